@@ -32,7 +32,9 @@ describe('pmdesk new', () => {
       (await openDesktop()).click(true);`,
     );
     const examples = [
-      ...readFileSync('docs/porting.md', 'utf8').matchAll(/```ts\n((?:(?!```)[^])*)```\s*<\/td>/g),
+      ...readFileSync('docs/porting.md', 'utf8').matchAll(
+        /```ts\r?\n((?:(?!```)[^])*)```\s*<\/td>/g,
+      ),
     ];
     expect(examples.length).toBeGreaterThan(0);
     writeFileSync(
