@@ -1,4 +1,4 @@
-// Asks workers how much memory they hold. A worker that is busy answers nobody but the inspector.
+// Asks workers how much memory they hold, in a Node whose busy workers answer only the inspector.
 //
 // Node delivers the inspector's events by interrupting whatever this thread is running. So the
 // session is opened once, ahead of the first worker: Node crashes if one starts or ends while it is
@@ -6,14 +6,13 @@
 
 import { Session } from 'node:inspector';
 import type { Worker } from 'node:worker_threads';
+import type { Usage, UsageMeter } from './usage';
 
 const QUESTION = JSON.stringify({
   id: 1,
   method: 'Runtime.evaluate',
   params: { expression: 'process.memoryUsage()', returnByValue: true, silent: true },
 });
-
-export type Usage = Partial<NodeJS.MemoryUsage>;
 
 interface Answer {
   result?: { result?: { value?: Usage } };
@@ -27,7 +26,7 @@ interface Subject {
   onAnswer?(usage: Usage): void;
 }
 
-export class WorkerInspector {
+export class WorkerInspector implements UsageMeter {
   private readonly session = new Session();
   /** By the worker's thread id. */
   private readonly subjects = new Map<number, Subject>();
@@ -44,14 +43,12 @@ export class WorkerInspector {
     session.post('NodeWorker.enable', { waitForDebuggerOnStart: false });
   }
 
-  /** For a worker that has just been made. */
   add(worker: Worker): void {
     const { threadId } = worker;
     this.subjects.set(threadId, { worker });
     worker.once('exit', () => this.subjects.delete(threadId));
   }
 
-  /** Nothing happens while the worker is starting, or still owes an answer. */
   ask({ threadId }: Worker, onAnswer: (usage: Usage) => void): void {
     const subject = this.subjects.get(threadId);
     if (!subject?.sessionId || subject.onAnswer) return;

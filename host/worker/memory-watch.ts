@@ -3,7 +3,7 @@
 // buffers at all.
 
 import type { Worker } from 'node:worker_threads';
-import { type Usage, WorkerInspector } from './inspector';
+import { type Usage, type UsageMeter, usageMeterFor } from './usage';
 
 /** Below what an array holds at its last size before V8 gives up, even with Electron's small pointers. */
 const HEAP_QUOTA_MB = 400;
@@ -27,13 +27,13 @@ export interface Watcher {
 }
 
 const watched = new Map<Worker, Watcher>();
-let inspector: WorkerInspector | undefined;
+let meter: UsageMeter | undefined;
 let timer: NodeJS.Timeout | undefined;
 let [askedAt, leastSince] = [-Infinity, Infinity];
 
 function askAll(): void {
   for (const [worker, { onExcess }] of watched) {
-    inspector?.ask(worker, (usage) => {
+    meter?.ask(worker, (usage) => {
       const complaint = complaintAbout(usage);
       if (complaint) onExcess(complaint);
     });
@@ -59,9 +59,9 @@ export function keepWatching(): void {
 
 /** Makes a worker with `create`, and calls `onExcess` with the reason if it comes to hold too much. */
 export function watchedWorker(create: () => Worker, watcher: Watcher): Worker {
-  inspector ??= new WorkerInspector();
+  meter ??= usageMeterFor();
   const worker = create();
-  inspector.add(worker);
+  meter.add?.(worker);
   watched.set(worker, watcher);
   worker.once('exit', () => watched.delete(worker));
   if (!timer) look();
