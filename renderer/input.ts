@@ -1,24 +1,15 @@
 // Turns DOM events into the kernel's input events.
 
-import type { InputEvent as Input, Modifiers, MouseButton } from '../runtime/display/protocol';
+import type { InputEvent as Input, MouseButton } from '../runtime/display/protocol';
 import type { Point } from '../runtime/raster/rect';
 import type { Placement } from './channel';
+import { KeyTranslator, modifiersOf } from './keys';
 
 /** DOM buttons are left, middle, right; PM's are left, right, middle. */
 const BUTTONS: (MouseButton | undefined)[] = [1, 3, 2];
 
 /** About three lines for each notch of a wheel. */
 const PIXELS_PER_LINE = 40;
-
-/** Windows reports AltGr as Ctrl and Alt, but it types a character. */
-function modifiersOf(event: MouseEvent | KeyboardEvent): Modifiers {
-  const isAltGraph = event.getModifierState('AltGraph');
-  return {
-    shift: event.shiftKey,
-    ctrl: event.ctrlKey && !isAltGraph,
-    alt: event.altKey && !isAltGraph,
-  };
-}
 
 type Locator = (event: MouseEvent) => Point;
 
@@ -73,21 +64,34 @@ function listenToMouse(locate: Locator, send: (input: Input) => void): void {
 
 /** Dead keys and input methods compose only in an editable element, so a hidden one has the focus. */
 function listenToKeyboard(editor: HTMLTextAreaElement, send: (input: Input) => void): void {
-  const onKey = (down: boolean) => (event: KeyboardEvent) => {
-    const { code, key } = event;
-    if (event.isComposing || event.metaKey || ['Dead', 'Process', 'Unidentified'].includes(key))
-      return;
+  const keys = new KeyTranslator();
+  /** A dead key has served as a mnemonic, but the host begins to compose with it all the same. */
+  let isAccentUnwanted = false;
+  const onKey = (event: KeyboardEvent) => {
+    const input = keys.translate(event, navigator.platform.startsWith('Mac'));
+    if (event.type === 'keydown') isAccentUnwanted = input !== undefined && event.key === 'Dead';
+    if (!input) return;
     event.preventDefault();
-    send({ type: 'key', code, key, down, ...modifiersOf(event) });
+    send(input);
   };
   const takeText = () => {
-    if (editor.value) send({ type: 'composed', text: editor.value });
+    if (editor.value && !isAccentUnwanted) send({ type: 'composed', text: editor.value });
     editor.value = '';
   };
-  addEventListener('keydown', onKey(true));
-  addEventListener('keyup', onKey(false));
+  // Losing the focus ends a composition.
+  const dropAccent = () => {
+    editor.blur();
+    editor.value = '';
+    editor.focus();
+    isAccentUnwanted = false;
+  };
+  addEventListener('keydown', onKey);
+  addEventListener('keyup', onKey);
   editor.addEventListener('compositionend', takeText);
-  editor.addEventListener('input', (event) => (event as InputEvent).isComposing || takeText());
+  editor.addEventListener('input', (event) => {
+    if (!(event as InputEvent).isComposing) takeText();
+    else if (isAccentUnwanted) setTimeout(dropAccent);
+  });
   addEventListener('blur', () => send({ type: 'blur' }));
   addEventListener('focus', () => editor.focus());
   editor.focus();

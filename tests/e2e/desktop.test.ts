@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { program, readPicture, run } from '../support/command';
 import { openDesktop } from '../support/electron';
+import { withItems } from '../support/electron-items';
 
 const [RED, ACTIVE_TITLE, BACKGROUND] = [0xff0000, 0x0000aa, 0x2f7f86];
 
@@ -49,6 +50,40 @@ describe('the desktop in Electron', () => {
     });
     for (const text of ['ab', 'c']) await session.send('Input.insertText', { text });
     expect(await desktop.find('abc')).toMatchObject({ class: 'WC_FRAME' });
+  });
+
+  it("takes macOS's Option for Alt, even with a dead key, and still types @ with it", async () => {
+    const { page, find, windows } = await withItems(['editor']);
+    await find('Editor - Untitled');
+    await page.evaluate(() => Object.defineProperty(navigator, 'platform', { value: 'MacIntel' }));
+    const session = await page.context().newCDPSession(page);
+    const key = (type, code, key, windowsVirtualKeyCode) =>
+      session.send('Input.dispatchKeyEvent', {
+        type,
+        code,
+        key,
+        windowsVirtualKeyCode,
+        modifiers: 1,
+      });
+    const openMenus = async () =>
+      (await windows())
+        .filter((each) => each.class === 'WC_MENU' && each.visible)
+        .flatMap(({ items = [] }) => items.map(({ text }) => text))
+        .join();
+
+    await key('rawKeyDown', 'KeyL', '@', 76);
+    await key('rawKeyDown', 'KeyO', 'ø', 79);
+    await expect.poll(openMenus).toContain('Word wrap');
+    for (let times = 0; times < 2; times++) await page.keyboard.press('Escape');
+    await key('rawKeyDown', 'KeyE', 'Dead', 229);
+    await session.send('Input.imeSetComposition', {
+      text: '´',
+      selectionStart: 1,
+      selectionEnd: 1,
+    });
+    await expect.poll(openMenus).toContain('Undo');
+    for (const name of ['Escape', 'Escape', 'a']) await page.keyboard.press(name);
+    await find({ class: 'WC_MLE', text: '@a' });
   });
 
   it('clicks a button, and drags and sizes a frame', async () => {
