@@ -35,6 +35,8 @@ export const configuration = ({ resources, icons }, electronVersion) => ({
     category: 'System;Emulator',
     icon: join(icons, 'linux'),
   },
+  // By default its menu entry would have --no-sandbox.
+  appImage: { executableArgs: [] },
   win: { target: ['nsis', 'zip'], icon: join(icons, 'icon.ico') },
   nsis: { oneClick: false, allowToChangeInstallationDirectory: true },
   mac: {

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { cacheFolder } from './environment';
 import { FALLBACK, fallbackNotice, getFallback } from './fallback';
 import { findElectronPackage, getOfficial } from './official';
+import { checkSandbox } from './sandbox';
 import { messageOf, SetupError } from './setup-error';
 import { checkLibraries } from './system-packages';
 
@@ -61,6 +62,7 @@ async function findUsableElectron(): Promise<string> {
     report: (message) => console.error(message),
   });
   checkLibraries(executable);
+  checkSandbox(executable);
   return executable;
 }
 

@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { installFolder } from './cache';
 import { runQuietly } from './run-quietly';
 import { messageOf, SetupError } from './setup-error';
 
@@ -10,6 +11,9 @@ const RETRY_AFTER_MS = 24 * 60 * 60 * 1000;
  * Electron's install.js calls `require` on two ES modules, which Node allows only from 20.19 and
  * 22.12 on. This imports them first and leaves them where `require` looks. One that cannot be
  * imported is left for install.js to complain of.
+ *
+ * It unpacks beside itself, where only root may write after a global install. So it is told that
+ * it lies in the folder that is this script's argument.
  */
 const RUN_INSTALLER = `
   (async () => {
@@ -18,12 +22,15 @@ const RUN_INSTALLER = `
         require.cache[require.resolve(name)] = { loaded: true, exports: await import(name) };
       } catch {}
     }
-    require('./install.js');
+    const source = require('fs').readFileSync('install.js', 'utf8').replace(/^#!.*/, '');
+    require('vm').compileFunction(source, ['require', '__dirname'])(require, process.argv[1]);
   })();
 `;
 
 export interface Download {
   env: NodeJS.ProcessEnv;
+  /** As `linux-x64`. */
+  platform: string;
   packageFolder: string | undefined;
   cache: string;
   /** Try even though the last try, less than a day ago, failed. */
@@ -41,10 +48,10 @@ export function findElectronPackage(): string | undefined {
 }
 
 /** The installer writes path.txt last, so a half-finished download does not count. */
-function downloadedBinary(packageFolder: string): string | undefined {
-  const pathFile = join(packageFolder, 'path.txt');
+function downloadedBinary(folder: string): string | undefined {
+  const pathFile = join(folder, 'path.txt');
   if (!existsSync(pathFile)) return undefined;
-  const binary = join(packageFolder, 'dist', readFileSync(pathFile, 'utf8'));
+  const binary = join(folder, 'dist', readFileSync(pathFile, 'utf8'));
   return existsSync(binary) ? binary : undefined;
 }
 
@@ -58,11 +65,14 @@ function causeIn(output: string): string {
   return /^\w*Error\b.*/m.exec(output)?.[0] ?? output.split('\n')[0];
 }
 
-/** The binary of the `electron` package, which is downloaded on first use. */
+/** The binary of the `electron` package, which is downloaded into the cache on first use. */
 export async function getOfficial(download: Download): Promise<string> {
-  const { env, packageFolder, cache } = download;
+  const { env, platform, packageFolder, cache } = download;
   if (!packageFolder) throw new SetupError('the npm package "electron" is not installed');
-  const present = downloadedBinary(packageFolder);
+  const manifest = readFileSync(join(packageFolder, 'package.json'), 'utf8');
+  const { version } = JSON.parse(manifest) as { version: string };
+  const home = join(cache, `electron-${version}-${platform}`);
+  const present = downloadedBinary(packageFolder) ?? downloadedBinary(home);
   if (present) return present;
 
   const record = join(cache, 'electron-download-failed');
@@ -71,11 +81,16 @@ export async function getOfficial(download: Download): Promise<string> {
 
   download.report('Downloading Electron...');
   try {
-    await runQuietly(process.execPath, ['-e', RUN_INSTALLER], {
-      cwd: packageFolder,
-      env: { ...env, ELECTRON_GET_NO_PROGRESS: '1' },
+    // A cleaner of caches may have left a part of it.
+    rmSync(home, { recursive: true, force: true });
+    await installFolder(home, async (staging) => {
+      await runQuietly(process.execPath, ['-e', RUN_INSTALLER, staging], {
+        cwd: packageFolder,
+        env: { ...env, ELECTRON_GET_NO_PROGRESS: '1', ELECTRON_OVERRIDE_DIST_PATH: undefined },
+      });
+      return staging;
     });
-    const binary = downloadedBinary(packageFolder);
+    const binary = downloadedBinary(home);
     if (!binary) throw new SetupError('its installer left no executable');
     return binary;
   } catch (error) {

@@ -15,6 +15,7 @@ it("has a release configuration that fits electron-builder's schema and names no
   const validate = (each) => validateConfiguration(each, { isEnabled: false });
   await validate(config);
   await expect(validate({ ...config, mac: { icons: '' } })).rejects.toThrow(/mac/);
+  expect(config.appImage.executableArgs).toEqual([]);
   expect(config).not.toHaveProperty('electronDist');
   expect(config.electronFuses.enableNodeCliInspectArguments).toBe(false);
 });

@@ -24,14 +24,15 @@ function write(name, content) {
   return path;
 }
 
-const SUCCEEDS = `fs.mkdirSync('dist'); fs.writeFileSync('dist/electron', '');
-                  fs.writeFileSync('path.txt', 'electron');`;
+const SUCCEEDS = `fs.mkdirSync(__dirname + '/dist'); fs.writeFileSync(__dirname + '/dist/electron', '');
+                  fs.writeFileSync(__dirname + '/path.txt', 'electron');`;
 const FAILS = `throw new TypeError('no network');`;
 
 /** A search in an `electron` package whose installer is `source`. */
 function searchWith(source, overrides = {}) {
   const counted = `const fs = require('fs'); fs.appendFileSync('../tries', 'x'); ${source}`;
   const packageFolder = dirname(write('electron/install.js', counted));
+  write('electron/package.json', '{ "version": "45.0.0" }');
   const cache = join(folder, 'cache');
   return { env: {}, platform: 'linux-x64', packageFolder, cache, report() {}, ...overrides };
 }
@@ -48,9 +49,16 @@ describe('choosing Electron', () => {
 
   it('downloads the official binary once', async () => {
     const search = searchWith(SUCCEEDS);
-    const binary = join(search.packageFolder, 'dist', 'electron');
+    const binary = join(search.cache, 'electron-45.0.0-linux-x64', 'dist', 'electron');
     expect([await chooseElectron(search), await chooseElectron(search)]).toEqual([binary, binary]);
     expect(tries()).toBe(1);
+  });
+
+  it('takes a binary that is in the package already', async () => {
+    const search = searchWith(FAILS);
+    const binary = write('electron/dist/electron', '');
+    write('electron/path.txt', 'electron');
+    expect(await chooseElectron(search)).toBe(binary);
   });
 
   it('remembers a failed download for a day', async () => {
