@@ -33,9 +33,12 @@ export class DiskFile implements OpenFile {
   }
 
   write(bytes: Uint8Array): void {
-    this.position += onHost(() =>
-      writeSync(this.descriptor, bytes, 0, bytes.length, this.position),
-    );
+    // A disk that fills up first takes a part, and reports the error only for the rest.
+    for (let rest = bytes; rest.length;) {
+      const count = onHost(() => writeSync(this.descriptor, rest, 0, rest.length, this.position));
+      this.position += count;
+      rest = rest.subarray(count);
+    }
   }
 
   close(): void {
