@@ -50,13 +50,13 @@ function knownEncoding(codepage: number): string {
   return encodingName(codepage);
 }
 
-/** Bytes that mean nothing in the code page become U+FFFD. */
+/** The text of bytes in a code page, by IBM's number. Those that mean nothing become U+FFFD. */
 export function decodeText(bytes: Uint8Array, codepage = DEFAULT_CODEPAGE): string {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   return iconv.decode(buffer, knownEncoding(codepage), { stripBOM: false });
 }
 
-/** Characters that the code page lacks become `?`. No terminator is added. */
+/** The bytes of text in a code page, with no terminator. Characters that it lacks become `?`. */
 export function encodeText(text: string, codepage = DEFAULT_CODEPAGE): Uint8Array {
   if (codepage === DEFAULT_CODEPAGE && text.length <= SHORT_TEXT && /^[\0-\x7f]*$/.test(text)) {
     const bytes = new Uint8Array(text.length);

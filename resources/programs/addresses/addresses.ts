@@ -2,28 +2,20 @@
 // container on the right, so a name that is edited in one changes in both.
 
 import * as pm from 'pmdesk/os2';
+import { Questions } from '../file-kit/questions';
 import * as ids from './addresses.rc';
+import { book, GROUPS, newKey, type Person, readBook } from './book';
 
 /** A record with the program's own fields, which columns name in `offStruct`. */
 interface Address extends pm.MINIRECORDCORE {
+  /** Under which it is kept. */
+  key: string;
+  /** The key of a person's group. A group has none. */
+  group?: string;
   city: string;
   phone: string;
   born: pm.CDATE | null;
 }
-
-const PEOPLE = {
-  Family: [
-    'Rosa Lind,Malmö,555-0141,1958-3-14',
-    'Tom Lind,Bergen,555-0178,1961-11-2',
-    'Ida Lind,Aarhus,555-0112,1987-6-23',
-  ],
-  Friends: [
-    'Omar Said,Lisbon,555-0190,1970-1-30',
-    'Mei Chen,Taipei,555-0133,1974-9-9',
-    'Jo Walsh,Cork,555-0165,1969-4-17',
-  ],
-  Work: ['Ana Ruiz,Austin,555-0107,1965-12-5', 'Kurt Baum,Mainz,555-0154,1952-7-21'],
-};
 
 /** In the order of the View menu. */
 const VIEWS = [
@@ -40,10 +32,13 @@ let groups = pm.NULLHANDLE;
 let people = pm.NULLHANDLE;
 let popup = pm.NULLHANDLE;
 let personIcon = pm.NULLHANDLE;
+let questions: Questions;
+/** The commands are meant for the tree while that has the focus. */
+let isInTree = false;
 
 function allocate(fields: Partial<Address>): Address {
   const record = pm.PVOIDFROMMR<Address>(pm.WinSendMsg(groups, pm.CM_ALLOCRECORD, 0, 1));
-  return Object.assign(record, { city: '', phone: '', born: null }, fields);
+  return Object.assign(record, { key: '', city: '', phone: '', born: null }, fields);
 }
 
 function insert(container: pm.HWND, record: Address, pRecordParent: Address | null): void {
@@ -75,11 +70,21 @@ function emphasized(container: pm.HWND, emphasis: number): Address | null {
   );
 }
 
-function addPerson(group: Address | null, fields: Partial<Address>): Address {
-  const person = allocate({ hptrIcon: personIcon, ...fields });
+function addPerson(group: Address, key: string, { name, city, phone, born }: Person): Address {
+  const [year, month, day] = born.split('-').map(Number);
+  const person = allocate({
+    ...{ key, group: group.key, hptrIcon: personIcon, pszIcon: name, city, phone },
+    born: born ? new pm.CDATE({ year, month, day }) : null,
+  });
   insert(groups, person, group);
   insert(people, person, null);
   return person;
+}
+
+function keep({ key, group, pszIcon, city, phone, born }: Address): void {
+  const name = pszIcon ?? '';
+  const date = born ? `${born.year}-${born.month}-${born.day}` : '';
+  book.write(key, group ? { group, name, city, phone, born: date } : name);
 }
 
 function addColumns(): void {
@@ -131,13 +136,13 @@ function createContainers(hwnd: pm.HWND): void {
   const hptrIcon = pm.WinLoadPointer(pm.HWND_DESKTOP, pm.NULLHANDLE, ids.ID_GROUP);
   setView(groups, 'Groups', pm.CV_TREE | pm.CV_ICON | pm.CV_MINI | pm.CA_TREELINE);
   addColumns();
-  for (const [name, lines] of Object.entries(PEOPLE)) {
-    const group = allocate({ pszIcon: name, hptrIcon, flRecordAttr: pm.CRA_EXPANDED });
+  const entries = readBook();
+  for (const key of GROUPS) {
+    const pszIcon = String(entries.get(key));
+    const group = allocate({ key, pszIcon, hptrIcon, flRecordAttr: pm.CRA_EXPANDED });
     insert(groups, group, null);
-    for (const [pszIcon, city, phone, date] of lines.map((line) => line.split(','))) {
-      const [year, month, day] = date.split('-').map(Number);
-      addPerson(group, { pszIcon, city, phone, born: new pm.CDATE({ year, month, day }) });
-    }
+    for (const [own, entry] of entries)
+      if (typeof entry === 'object' && entry?.group === key) addPerson(group, own, entry);
   }
 }
 
@@ -154,18 +159,34 @@ function rename(pRecord: Address | null): void {
     );
 }
 
-function deleteSelected(): void {
-  const doomed: Address[] = [];
+function renameInTree(pRecord: Address | null): void {
+  if (pRecord)
+    pm.WinSendMsg(groups, pm.CM_OPENEDIT, new pm.CNREDITDATA({ pRecord, id: ID_GROUPS }), 0);
+}
+
+function selectedPeople(): Address[] {
+  const selected: Address[] = [];
+  if (isInTree) {
+    const record = emphasized(groups, pm.CRA_SELECTED);
+    return record?.group ? [record] : [];
+  }
   for (let at = query(people, null, pm.CMA_FIRST); at; at = query(people, at, pm.CMA_NEXT)) {
     // A shared record has one container's attributes only after it has asked for them.
     pm.WinSendMsg(people, pm.CM_QUERYRECORDINFO, [at], 1);
-    if (at.flRecordAttr & pm.CRA_SELECTED) doomed.push(at);
+    if (at.flRecordAttr & pm.CRA_SELECTED) selected.push(at);
   }
-  const how = pm.MPFROM2SHORT(doomed.length, pm.CMA_FREE | pm.CMA_INVALIDATE);
+  return selected;
+}
+
+function deleteSelected(): void {
+  const doomed = selectedPeople();
+  const whom = doomed.length === 1 ? doomed[0].pszIcon : `these ${doomed.length} people`;
   // A count of 0 would mean all records.
-  if (doomed.length)
-    for (const container of [groups, people])
-      pm.WinSendMsg(container, pm.CM_REMOVERECORD, doomed, how);
+  if (!doomed.length || !questions.confirm(`Delete ${whom}?`)) return;
+  for (const { key } of doomed) book.write(key, null);
+  const how = pm.MPFROM2SHORT(doomed.length, pm.CMA_FREE | pm.CMA_INVALIDATE);
+  for (const container of [groups, people])
+    pm.WinSendMsg(container, pm.CM_REMOVERECORD, doomed, how);
 }
 
 function sortBy(field: 'pszIcon' | 'city'): void {
@@ -173,10 +194,19 @@ function sortBy(field: 'pszIcon' | 'city'): void {
   pm.WinSendMsg(people, pm.CM_SORTRECORD, compare, 0);
 }
 
+function addNew(): void {
+  const current = emphasized(groups, pm.CRA_CURSORED) ?? query(groups, null, pm.CMA_FIRST);
+  const group = query(groups, current, pm.CMA_PARENT) ?? current;
+  if (!group) return;
+  const fields = { group: group.key, name: 'New person', city: '', phone: '', born: '' };
+  const person = addPerson(group, newKey(), fields);
+  keep(person);
+  rename(person);
+}
+
 function command(hwnd: pm.HWND, id: number): void {
-  const current = emphasized(groups, pm.CRA_CURSORED);
-  if (id === ids.IDM_NEW)
-    rename(addPerson(query(groups, current, pm.CMA_PARENT) ?? current, { pszIcon: 'New person' }));
+  if (id === ids.IDM_NEW) addNew();
+  else if (id === ids.IDM_RENAME && isInTree) renameInTree(emphasized(groups, pm.CRA_CURSORED));
   else if (id === ids.IDM_RENAME) rename(emphasized(people, pm.CRA_CURSORED));
   else if (id === ids.IDM_DELETE) deleteSelected();
   else if (id === ids.IDM_BY_NAME) sortBy('pszIcon');
@@ -185,7 +215,10 @@ function command(hwnd: pm.HWND, id: number): void {
 }
 
 function notified(hwnd: pm.HWND, id: number, code: number, mp2: pm.MPARAM): pm.MRESULT {
+  if (code === pm.CN_SETFOCUS) isInTree = id === ID_GROUPS;
   if (code === pm.CN_ENDEDIT) {
+    const { pRecord } = pm.PVOIDFROMMP<{ pRecord: Address | null }>(mp2);
+    if (pRecord) keep(pRecord);
     for (const container of [groups, people])
       pm.WinSendMsg(
         container,
@@ -267,7 +300,10 @@ export function main(): number {
     pm.SWP_SIZE | pm.SWP_SHOW | pm.SWP_ACTIVATE,
   );
   pm.WinSetFocus(pm.HWND_DESKTOP, people);
+  questions = new Questions(frame, 'Address Book');
   const qmsg = new pm.QMSG();
   while (pm.WinGetMsg(hab, qmsg, pm.NULLHANDLE, 0, 0)) pm.WinDispatchMsg(hab, qmsg);
+  // What is being typed is kept too.
+  for (const container of [groups, people]) pm.WinSendMsg(container, pm.CM_CLOSEEDIT, 0, 0);
   return 0;
 }

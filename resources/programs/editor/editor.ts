@@ -1,65 +1,25 @@
 // A text editor: a multi-line entry field, with the file dialog and the font dialog.
 
 import * as pm from 'pmdesk/os2';
+import { Questions, runUntilAllowed } from '../file-kit/questions';
+import { Document } from './document';
 import * as ids from './editor.rc';
-import { exists, readText, reasonFor, writeText } from './files';
 
 let frame = pm.NULLHANDLE;
 let mle = pm.NULLHANDLE;
-let path = '';
+let questions: Questions;
+let document: Document;
 const wanted = pm.ref('');
 
 const edit = (msg: number, mp1: pm.MPARAM = 0, mp2: pm.MPARAM = 0) =>
   pm.WinSendMsg(mle, msg, mp1, mp2);
 
-const ask = (text: string, style: number) =>
-  pm.WinMessageBox(pm.HWND_DESKTOP, frame, text, 'Editor', 0, style | pm.MB_MOVEABLE);
-
-/** The text is now that of this file. */
-function nameText(name: string): void {
-  path = name;
-  edit(pm.MLM_SETCHANGED, false);
-  pm.WinSetWindowText(frame, `Editor - ${path || 'Untitled'}`);
-}
-
-function load(name: string): void {
-  const text = pm.ref('');
-  const failure = name ? readText(name, text) : 0;
-  if (failure) return void ask(`${name} cannot be opened. ${reasonFor(failure)}`, pm.MB_ERROR);
-  // The field gives the text back with the line ends that the file has.
-  edit(pm.MLM_FORMAT, /(^|[^\r])\n/.test(text.value) ? pm.MLFIE_NOTRANS : pm.MLFIE_CFTEXT);
-  pm.WinSetWindowText(mle, text.value);
-  nameText(name);
-}
-
-function chooseFile(kind: number): string {
-  const request = new pm.FILEDLG({ fl: kind | pm.FDS_CENTER, szFullFile: path });
-  pm.WinFileDlg(pm.HWND_DESKTOP, frame, request);
-  return request.lReturn === pm.DID_OK ? request.szFullFile : '';
-}
-
-/** False if the text was not saved. */
-function save(known: string): boolean {
-  const name = known || chooseFile(pm.FDS_SAVEAS_DIALOG | pm.FDS_ENABLEFILELB);
-  if (!name) return false;
-  if (
-    name !== path &&
-    exists(name) &&
-    ask(`Replace ${name}?`, pm.MB_YESNO | pm.MB_QUERY) !== pm.MBID_YES
-  )
-    return false;
-  const text = pm.ref('');
-  pm.WinQueryWindowText(mle, pm.WinQueryWindowTextLength(mle) + 1, text);
-  const failure = writeText(name, text.value);
-  if (failure) ask(`${name} cannot be saved. ${reasonFor(failure)}`, pm.MB_ERROR);
-  else nameText(name);
-  return !failure;
-}
-
-function mayDiscard(): boolean {
-  if (!edit(pm.MLM_QUERYCHANGED)) return true;
-  const answer = ask('Save the changes first?', pm.MB_YESNOCANCEL | pm.MB_QUERY);
-  return answer === pm.MBID_NO || (answer === pm.MBID_YES && save(path));
+/** Each item's id is IDM_CODEPAGE and the code page's number. */
+function checkCodepage(menu: pm.HWND): void {
+  for (let index = pm.SHORT1FROMMR(pm.WinSendMsg(menu, pm.MM_QUERYITEMCOUNT, 0, 0)); index--;) {
+    const id = pm.SHORT1FROMMR(pm.WinSendMsg(menu, pm.MM_ITEMIDFROMPOSITION, index, 0));
+    pm.WinCheckMenuItem(menu, id, id === ids.IDM_CODEPAGE + document.codepage);
+  }
 }
 
 function findProc(hwnd: pm.HWND, msg: number, mp1: pm.MPARAM, mp2: pm.MPARAM): pm.MRESULT {
@@ -73,7 +33,7 @@ function findNext(): void {
   const at = pm.LONGFROMMR(edit(pm.MLM_QUERYSEL, pm.MLFQS_MAXSEL));
   const search = new pm.MLE_SEARCHDATA({ pchFind: wanted.value, iptStart: at, iptStop: at });
   if (!edit(pm.MLM_SEARCH, pm.MLFSEARCH_SELECTMATCH, search))
-    ask(`"${wanted.value}" was not found.`, pm.MB_INFORMATION);
+    questions.ask(`"${wanted.value}" was not found.`, pm.MB_INFORMATION);
 }
 
 const font = new pm.FONTDLG({
@@ -84,14 +44,11 @@ const font = new pm.FONTDLG({
 
 const COMMANDS: Record<number, (() => void) | undefined> = {
   [ids.IDM_NEW]() {
-    if (mayDiscard()) load('');
+    if (document.mayDiscard()) document.load('');
   },
-  [ids.IDM_OPEN]() {
-    const name = mayDiscard() && chooseFile(pm.FDS_OPEN_DIALOG);
-    if (name) load(name);
-  },
-  [ids.IDM_SAVE]: () => save(path),
-  [ids.IDM_SAVE_AS]: () => save(''),
+  [ids.IDM_OPEN]: () => document.open(),
+  [ids.IDM_SAVE]: () => document.save(),
+  [ids.IDM_SAVE_AS]: () => document.saveAs(),
   [ids.IDM_UNDO]: () => edit(pm.MLM_UNDO),
   [ids.IDM_CUT]: () => edit(pm.MLM_CUT),
   [ids.IDM_COPY]: () => edit(pm.MLM_COPY),
@@ -146,11 +103,15 @@ function clientProc(hwnd: pm.HWND, msg: number, mp1: pm.MPARAM, mp2: pm.MPARAM):
         pm.SHORT2FROMMP(mp2),
         pm.SWP_MOVE | pm.SWP_SIZE,
       );
-    case pm.WM_COMMAND:
-      COMMANDS[pm.SHORT1FROMMP(mp1)]?.();
+    case pm.WM_INITMENU:
+      if (pm.SHORT1FROMMP(mp1) === ids.IDM_CODEPAGE) checkCodepage(pm.HWNDFROMMP(mp2));
       return 0;
-    case pm.WM_CLOSE:
-      if (!mayDiscard()) return 0;
+    case pm.WM_COMMAND: {
+      const id = pm.SHORT1FROMMP(mp1);
+      if (id > ids.IDM_CODEPAGE) document.useCodepage(id - ids.IDM_CODEPAGE);
+      else COMMANDS[id]?.();
+      return 0;
+    }
   }
   return pm.WinDefWindowProc(hwnd, msg, mp1, mp2);
 }
@@ -171,9 +132,9 @@ export function main(argv: string[]): number {
     null,
   );
   pm.WinSetFocus(pm.HWND_DESKTOP, mle);
-  nameText('');
-  if (argv[1]) load(argv[1]);
-  const qmsg = new pm.QMSG();
-  while (pm.WinGetMsg(hab, qmsg, pm.NULLHANDLE, 0, 0)) pm.WinDispatchMsg(hab, qmsg);
+  questions = new Questions(frame, 'Editor');
+  document = new Document(frame, mle, questions);
+  if (argv[1]) document.load(argv[1]);
+  runUntilAllowed(hab, () => document.mayDiscard());
   return 0;
 }

@@ -2,46 +2,29 @@
 
 // prettier-ignore
 import {
-  BCA_UNCOMP, BITMAPINFO2, BITMAPINFOHEADER2, CBM_INIT, DosClose, DosOpen, DosRead, DosSetFilePtr,
-  DosWrite, FILE_BEGIN, FILE_END, FILE_NORMAL, GpiCreateBitmap, GpiQueryBitmapBits, type HBITMAP,
-  type HFILE, type HPS, MAKELONG, OPEN_ACCESS_READONLY, OPEN_ACCESS_WRITEONLY,
-  OPEN_ACTION_CREATE_IF_NEW, OPEN_ACTION_OPEN_IF_EXISTS, OPEN_ACTION_REPLACE_IF_EXISTS,
-  OPEN_SHARE_DENYWRITE, ref, RGB2, SIZEL,
+  BCA_UNCOMP, BITMAPINFO2, BITMAPINFOHEADER2, CBM_INIT, GpiCreateBitmap, GpiQueryBitmapBits,
+  type HBITMAP, type HPS, MAKELONG, RGB2, SIZEL,
 } from 'pmdesk/os2';
+import { FileError, readFile, writeFile } from '../file-kit/files';
 
 const FILE_HEADER = 14;
 const OLD_HEADER = 12;
 const NEW_HEADER = 64;
-const MAX_FILE_SIZE = 64 << 20;
 
-function withFile<T>(name: string, flags: number, access: number, work: (file: HFILE) => T): T {
-  const file = ref(0);
-  const error = DosOpen(
-    name,
-    file,
-    ref(0),
-    0,
-    FILE_NORMAL,
-    flags,
-    access | OPEN_SHARE_DENYWRITE,
-    null,
-  );
-  if (error) throw new Error(`It cannot be opened (error ${error}).`);
-  try {
-    return work(file.value);
-  } finally {
-    DosClose(file.value);
-  }
+/** Where the file header of the first bitmap is, or -1 if the bytes are no bitmap. */
+function startOf(bytes: Buffer): number {
+  const start = bytes.toString('latin1', 0, 2) === 'BA' ? FILE_HEADER : 0;
+  const isBitmap = bytes.toString('latin1', start, start + 2) === 'BM';
+  return isBitmap && bytes.length >= start + FILE_HEADER + 20 ? start : -1;
 }
 
-function readAll(file: HFILE): Buffer {
-  const size = ref(0);
-  DosSetFilePtr(file, 0, FILE_END, size);
-  if (size.value > MAX_FILE_SIZE) throw new Error('It is larger than 64 MB.');
-  const bytes = Buffer.alloc(size.value);
-  DosSetFilePtr(file, 0, FILE_BEGIN, ref(0));
-  DosRead(file, bytes, bytes.length, size);
-  return bytes;
+/** By what it holds, whatever its name. */
+export function isBitmapFile(name: string): boolean {
+  try {
+    return startOf(readFile(name, NEW_HEADER)) >= 0;
+  } catch {
+    return false;
+  }
 }
 
 /** OS/2 1.x has a shorter header, with shorter sizes and colours. */
@@ -61,10 +44,9 @@ function infoIn(header: Buffer): BITMAPINFO2 {
 
 /** Makes a bitmap in true colour. Of an array of versions, it takes the first. */
 export function loadBitmap(hps: HPS, name: string): HBITMAP {
-  const bytes = withFile(name, OPEN_ACTION_OPEN_IF_EXISTS, OPEN_ACCESS_READONLY, readAll);
-  const start = bytes.toString('latin1', 0, 2) === 'BA' ? FILE_HEADER : 0;
-  const isBitmap = bytes.toString('latin1', start, start + 2) === 'BM';
-  if (!isBitmap || bytes.length < start + FILE_HEADER + 20) throw new Error('It is no bitmap.');
+  const bytes = readFile(name);
+  const start = startOf(bytes);
+  if (start < 0) throw new FileError('It is no bitmap.');
   const info = infoIn(bytes.subarray(start + FILE_HEADER));
   const header = new BITMAPINFOHEADER2({ cx: info.cx, cy: info.cy, cPlanes: 1, cBitCount: 24 });
   const hbm = GpiCreateBitmap(
@@ -74,7 +56,7 @@ export function loadBitmap(hps: HPS, name: string): HBITMAP {
     bytes.subarray(bytes.readUInt32LE(start + 10)),
     info,
   );
-  if (!hbm) throw new Error('The bitmap is damaged, or too large.');
+  if (!hbm) throw new FileError('The bitmap is damaged, or too large.');
   return hbm;
 }
 
@@ -93,9 +75,5 @@ export function saveBitmap(hps: HPS, { cx, cy }: SIZEL, name: string): void {
     bytes.subarray(rowsAt),
     new BITMAPINFO2({ cPlanes: 1, cBitCount: 24 }),
   );
-  const flags = OPEN_ACTION_CREATE_IF_NEW | OPEN_ACTION_REPLACE_IF_EXISTS;
-  const error = withFile(name, flags, OPEN_ACCESS_WRITEONLY, (file) =>
-    DosWrite(file, bytes, bytes.length, ref(0)),
-  );
-  if (error) throw new Error(`It cannot be written (error ${error}).`);
+  writeFile(name, bytes);
 }

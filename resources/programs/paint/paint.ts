@@ -2,34 +2,39 @@
 
 // prettier-ignore
 import {
-  BBO_IGNORE, BITMAPINFOHEADER2, CLR_DARKGRAY, CLR_NEUTRAL, CS_SIZEREDRAW, DevOpenDC, DID_OK,
-  DRO_OUTLINE, DRO_OUTLINEFILL, FCF_STANDARD, FDS_CENTER, FDS_OPEN_DIALOG, FDS_SAVEAS_DIALOG,
-  FF_SURFACE, FILEDLG, FM_INVERT, GPIA_ASSOC, GpiBitBlt, GpiBox, GpiCreateBitmap,
-  GpiCreateLogColorTable, GpiCreatePS, GpiDeleteBitmap, GpiErase, GpiFloodFill, GpiLine, GpiMove,
-  GpiQueryBitmapInfoHeader, GpiQueryPel, GpiQueryRGBColor, GpiRestorePS, GpiSavePS, GpiSetBitmap,
-  GpiSetColor, GpiSetMix, GpiSetPel, GPIT_MICRO, type HBITMAP, type HPS, type HWND, HWND_DESKTOP,
-  HWNDFROMMP, LCOLF_RGB, MB_ERROR, MB_MOVEABLE, MB_OK, MM_ITEMIDFROMPOSITION, MM_QUERYITEMCOUNT,
-  type MPARAM, type MRESULT, NULLHANDLE, OD_MEMORY, POINTL, PU_PELS, QMSG, QW_PARENT, RECTL, ref,
-  ROP_SRCCOPY, SHORT, SHORT1FROMMP, SHORT1FROMMR, SHORT2FROMMP, SIZEL, WinBeginPaint,
-  WinCheckMenuItem, WinCreateMsgQueue, WinCreateStdWindow, WinDefWindowProc, WinDispatchMsg,
-  WinEndPaint, WinFileDlg, WinFillRect, WinGetMsg, WinGetPS, WinInitialize, WinInvalidateRect,
-  WinMessageBox, WinQueryWindow, WinRegisterClass, WinReleasePS, WinSendMsg, WinSetCapture,
-  WinSetWindowText, WM_BUTTON1DBLCLK, WM_BUTTON1DOWN, WM_BUTTON1UP, WM_COMMAND, WM_CREATE,
-  WM_INITMENU, WM_MOUSEMOVE, WM_PAINT, WS_VISIBLE,
+  BBO_IGNORE, BITMAPINFOHEADER2, CLR_DARKGRAY, CLR_NEUTRAL, CS_SIZEREDRAW, DevOpenDC, DRO_OUTLINE,
+  DRO_OUTLINEFILL, FCF_STANDARD, FDM_FILTER, FDS_OPEN_DIALOG, FF_SURFACE, FM_INVERT, GPIA_ASSOC,
+  GpiBitBlt, GpiBox, GpiCreateBitmap, GpiCreateLogColorTable, GpiCreatePS, GpiDeleteBitmap,
+  GpiErase, GpiFloodFill, GpiLine, GpiMove, GpiQueryBitmapInfoHeader, GpiQueryPel, GpiQueryRGBColor,
+  GpiRestorePS, GpiSavePS, GpiSetBitmap, GpiSetColor, GpiSetMix, GpiSetPel, GPIT_MICRO,
+  type HBITMAP, type HPS, type HWND, HWND_DESKTOP, HWNDFROMMP, LCOLF_RGB, MM_ITEMIDFROMPOSITION,
+  MM_QUERYITEMCOUNT, type MPARAM, type MRESULT, NULLHANDLE, OD_MEMORY, type PFNWP, POINTL, PU_PELS,
+  QW_PARENT, RECTL, ref, ROP_SRCCOPY, SHORT, SHORT1FROMMP, SHORT1FROMMR, SHORT2FROMMP, SIZEL,
+  WinBeginPaint, WinCheckMenuItem, WinCreateMsgQueue, WinCreateStdWindow, WinDefFileDlgProc,
+  WinDefWindowProc, WinEndPaint, WinFillRect, WinGetPS, WinInitialize, WinInvalidateRect,
+  WinQueryWindow, WinRegisterClass, WinReleasePS, WinSendMsg, WinSetCapture, WinSetWindowText,
+  WM_BUTTON1DBLCLK, WM_BUTTON1DOWN, WM_BUTTON1UP, WM_COMMAND, WM_CREATE, WM_INITMENU, WM_MOUSEMOVE,
+  WM_PAINT, WS_VISIBLE,
 } from 'pmdesk/os2';
 // prettier-ignore
 import {
   IDM_BOX, IDM_COLOR, IDM_ELLIPSE, IDM_FILL, IDM_NEW, IDM_OPEN, IDM_PENCIL, IDM_SAVE, IDM_SOLID,
   IDM_UNDO, ID_MAIN,
 } from './paint.rc';
-import { loadBitmap, saveBitmap } from './bitmap-file';
+import { exists } from '../file-kit/files';
+import { Questions, runUntilAllowed } from '../file-kit/questions';
+import { isBitmapFile, loadBitmap, saveBitmap } from './bitmap-file';
 
 const NEW_SIZE = new SIZEL({ cx: 600, cy: 370 });
+const ENDING = '.bmp';
 
 /** The picture, and the picture before the last change. */
 let picture: HPS;
 let previous: HPS;
 let size = NEW_SIZE;
+let path = '';
+let isChanged = false;
+let questions: Questions;
 let tool: number = IDM_PENCIL;
 let color = CLR_NEUTRAL;
 let isSolid = false;
@@ -112,6 +117,7 @@ function floodFill(at: POINTL): void {
 
 function press(hwnd: HWND, at: POINTL): void {
   copy(previous, picture);
+  isChanged = true;
   GpiSetColor(picture, color);
   if (tool === IDM_FILL) {
     floodFill(at);
@@ -134,34 +140,44 @@ function release(hwnd: HWND): void {
 const setTitle = (hwnd: HWND, title: string) =>
   WinSetWindowText(WinQueryWindow(hwnd, QW_PARENT), title);
 
-function withChosenFile(hwnd: HWND, kind: number, use: (name: string) => void): void {
-  const dialog = new FILEDLG({ fl: kind | FDS_CENTER, szFullFile: 'C:\\*.BMP' });
-  if (!WinFileDlg(HWND_DESKTOP, hwnd, dialog) || dialog.lReturn !== DID_OK) return;
-  try {
-    use(dialog.szFullFile);
-    setTitle(hwnd, `Paint - ${dialog.szFullFile}`);
-  } catch (error) {
-    const cause = error instanceof Error ? error.message : String(error);
-    WinMessageBox(
-      HWND_DESKTOP,
-      hwnd,
-      `${dialog.szFullFile}\n${cause}`,
-      'Paint',
-      0,
-      MB_OK | MB_ERROR | MB_MOVEABLE,
-    );
-  }
+/** The picture is now that of this file, or without a name a new one. */
+function belongTo(hwnd: HWND, name: string): void {
+  [path, isChanged] = [name, false];
+  setTitle(hwnd, name ? `Paint - ${name}` : 'Paint');
 }
 
+const onlyBitmaps: PFNWP = (hwnd, msg, mp1, mp2) =>
+  msg === FDM_FILTER ? isBitmapFile(String(mp1)) : WinDefFileDlgProc(hwnd, msg, mp1, mp2);
+
+function open(hwnd: HWND): void {
+  const typed = questions.chooseFile(FDS_OPEN_DIALOG, {
+    szFullFile: path,
+    pfnDlgProc: onlyBitmaps,
+  });
+  const name = typed && !exists(typed) && exists(typed + ENDING) ? typed + ENDING : typed;
+  if (name && questions.attempt(name, 'opened', () => startPicture(loadBitmap(picture, name))))
+    belongTo(hwnd, name);
+}
+
+/** False if the picture was not saved. */
+function save(hwnd: HWND): boolean {
+  const name = questions.chooseTarget({ szFullFile: path, pfnDlgProc: onlyBitmaps }, ENDING);
+  const isSaved =
+    name !== '' && questions.attempt(name, 'saved', () => saveBitmap(picture, size, name));
+  if (isSaved) belongTo(hwnd, name);
+  return isSaved;
+}
+
+const mayDiscard = (hwnd: HWND) => !isChanged || questions.mayDiscard(() => save(hwnd));
+
 function command(hwnd: HWND, id: number): void {
+  if ((id === IDM_NEW || id === IDM_OPEN) && !mayDiscard(hwnd)) return;
   if (id === IDM_NEW) {
     startPicture();
-    setTitle(hwnd, 'Paint');
-  } else if (id === IDM_OPEN)
-    withChosenFile(hwnd, FDS_OPEN_DIALOG, (name) => startPicture(loadBitmap(picture, name)));
-  else if (id === IDM_SAVE)
-    withChosenFile(hwnd, FDS_SAVEAS_DIALOG, (name) => saveBitmap(picture, size, name));
-  else if (id === IDM_UNDO) [picture, previous] = [previous, picture];
+    belongTo(hwnd, '');
+  } else if (id === IDM_OPEN) open(hwnd);
+  else if (id === IDM_SAVE) save(hwnd);
+  else if (id === IDM_UNDO) [picture, previous, isChanged] = [previous, picture, true];
   else if (id === IDM_SOLID) isSolid = !isSolid;
   else if (id >= IDM_COLOR) color = id - IDM_COLOR;
   else tool = id;
@@ -219,8 +235,8 @@ export function main(): number {
   const hab = WinInitialize(0);
   WinCreateMsgQueue(hab, 0);
   WinRegisterClass(hab, 'Paint', clientProc, CS_SIZEREDRAW, 0);
-  const flags = ref(FCF_STANDARD);
-  WinCreateStdWindow(
+  const [flags, client] = [ref(FCF_STANDARD), ref(NULLHANDLE)];
+  const frame = WinCreateStdWindow(
     HWND_DESKTOP,
     WS_VISIBLE,
     flags,
@@ -229,10 +245,9 @@ export function main(): number {
     0,
     NULLHANDLE,
     ID_MAIN,
-    null,
+    client,
   );
-
-  const qmsg = new QMSG();
-  while (WinGetMsg(hab, qmsg, NULLHANDLE, 0, 0)) WinDispatchMsg(hab, qmsg);
+  questions = new Questions(frame, 'Paint');
+  runUntilAllowed(hab, () => mayDiscard(client.value));
   return 0;
 }

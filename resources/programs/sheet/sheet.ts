@@ -1,11 +1,14 @@
 // A small spreadsheet whose cells link to other programs, and which serves its own as Sheet|NAME.
-// Its arguments are its place, its name, and entries such as B2:100.
+// Its arguments are its place, its name, and entries such as B2:100. What is entered later is kept
+// in the profile under that name, and takes the place of those.
 
 import * as pm from 'pmdesk/os2';
 import { copyItem, type Link, pastedItem } from '../dde-kit/blocks';
 import { HotLinks } from '../dde-kit/client';
 import { Server } from '../dde-kit/server';
 import { addControl, moveControl, placeIn, runWindow, sizeIn, textOf } from '../dde-kit/windows';
+import { KeptEntries } from '../file-kit/profile';
+import { Questions } from '../file-kit/questions';
 import { CELLS, COLUMNS, evaluate, linkIn, ROW_COUNT } from './formulas';
 import * as ids from './sheet.rc';
 
@@ -13,7 +16,9 @@ const APPLICATION = 'Sheet';
 const [ID_GRID, ID_NAME, ID_ENTRY] = [10, 11, 12];
 const [TID_RECONNECT, TID_RECALCULATE] = [1, 2];
 
-const entries = new Map<string, string>();
+let given = new Map<string, string>();
+let kept: KeptEntries<string>;
+let entries = new Map<string, string>();
 /** By application and topic. */
 const sources = new Map<string, HotLinks>();
 let values = new Map<string, string>();
@@ -74,14 +79,29 @@ function showCurrent(): void {
 
 function enter(cell: string, entry: string): boolean {
   if (!CELLS.includes(cell)) return false;
-  entries.set(cell, entry.trim().slice(0, 255));
+  const text = entry.trim().slice(0, 255);
+  if (text !== (entries.get(cell) ?? '')) kept.write(cell, text);
+  entries.set(cell, text);
   relink();
   recalculate();
   if (cell === current) showCurrent();
   return true;
 }
 
+const enterTyped = () => enter(current, textOf(client, ID_ENTRY));
+
+function startOver(): void {
+  const questions = new Questions(pm.WinQueryWindow(client, pm.QW_PARENT), APPLICATION);
+  if (!questions.confirm(`Forget all that was entered in ${name}?`)) return;
+  kept.clear();
+  entries = new Map(given);
+  relink();
+  recalculate();
+  showCurrent();
+}
+
 function command(id: number): void {
+  if (id === ids.IDM_START_OVER) return startOver();
   const hab = pm.WinQueryAnchorBlock(client);
   if (id === ids.IDM_COPY)
     return copyItem(hab, values.get(current) ?? '', [APPLICATION, name, current]);
@@ -100,7 +120,7 @@ function takeKey(mp1: pm.MPARAM, mp2: pm.MPARAM): boolean {
   const isEditing = pm.WinQueryFocus(pm.HWND_DESKTOP) === pm.WinWindowFromID(client, ID_ENTRY);
   if (flags & (pm.KC_KEYUP | pm.KC_ALT | pm.KC_CTRL)) return false;
   if (key === pm.VK_NEWLINE || key === pm.VK_ENTER || key === pm.VK_ESC) {
-    if (isEditing && key !== pm.VK_ESC) enter(current, textOf(client, ID_ENTRY));
+    if (isEditing && key !== pm.VK_ESC) enterTyped();
     showCurrent();
     return focusOn(isEditing || key === pm.VK_ESC ? ID_GRID : ID_ENTRY);
   }
@@ -138,7 +158,12 @@ function handle(
       createControls();
       relink();
       recalculate();
+      showCurrent();
       return false;
+    case pm.WM_CLOSE:
+    case pm.WM_SAVEAPPLICATION:
+      enterTyped();
+      return undefined;
     case pm.WM_SIZE: {
       const [cx, cy] = sizeIn(mp2);
       moveControl(hwnd, ID_NAME, 8, cy - 27, 36, 22);
@@ -152,6 +177,7 @@ function handle(
       return pm.WinQueryFocus(pm.HWND_DESKTOP) === hwnd && focusOn(ID_GRID);
     case pm.WM_CONTROL:
       if (mp1 !== pm.MPFROM2SHORT(ID_GRID, pm.VN_SELECT)) return 0;
+      if (mp2 !== placeOf(current)) enterTyped();
       current = CELLS.find((cell) => placeOf(cell) === mp2) ?? current;
       showCurrent();
       return 0;
@@ -175,7 +201,9 @@ function handle(
 
 export function main(argv: string[]): number {
   name = argv[2] ?? 'Untitled';
-  for (const given of argv.slice(3)) entries.set(given.slice(0, 2), given.slice(3));
+  given = new Map(argv.slice(3).map((each) => [each.slice(0, 2), each.slice(3)]));
+  kept = new KeptEntries(`pmdesk Sheet ${encodeURI(name)}`, (entry) => typeof entry === 'string');
+  entries = new Map([...given, ...kept.read()]);
   server = new Server(APPLICATION, [
     {
       name,

@@ -3,13 +3,14 @@
 import { queryWindowTree, takeMessages, watchMessages } from 'pmdesk/desktop';
 import type { WatchScope, WindowInfo } from 'pmdesk/desktop';
 import * as pm from 'pmdesk/os2';
+import { writeFile } from '../file-kit/files';
+import { Questions } from '../file-kit/questions';
 import { arrangeControls, createControls } from './controls';
 import { detailsOf, filterOf, GROUPS, lineOf } from './filter';
 import { Log } from './log';
 import { Outline, windowAt } from './picking';
-import { saveText } from './save';
 import * as ids from './spy.rc';
-import { factsOf, labelOf, type Subject, Tree } from './tree';
+import { factsOf, labelOf, type Route, type Subject, Tree } from './tree';
 
 const WM_NEWS = pm.WM_USER;
 const SCOPES = [ids.IDM_WINDOW, ids.IDM_CHILDREN, ids.IDM_PROGRAM];
@@ -25,6 +26,7 @@ class Spy {
   private readonly outline: Outline;
   private readonly pid = pm.ref(0);
   private subject?: Subject;
+  private route?: Route;
   private scope: number = ids.IDM_CHILDREN;
   private isPaused = false;
   /** The tree is being changed by Spy, so a change of its selection is not the user's choice. */
@@ -61,7 +63,7 @@ class Spy {
     if (id === ids.IDM_PICK) this.setPicking(true);
     else if (id === ids.IDM_CLEAR) this.log.clear();
     else if (id === ids.IDM_EXIT) pm.WinPostMsg(this.client, pm.WM_QUIT, 0, 0);
-    else if (id === ids.IDM_SAVE) saveText(frame, this.log.shown.map(lineOf));
+    else if (id === ids.IDM_SAVE) this.save(new Questions(frame, 'Spy'));
     else if (id === ids.IDM_ALL || id === ids.IDM_NONE) {
       for (const index of GROUPS.keys())
         pm.WinCheckButton(this.client, ids.IDC_FIRST_GROUP + index, Number(id === ids.IDM_ALL));
@@ -122,12 +124,27 @@ class Spy {
     this.setPicking(false);
   }
 
+  private save(questions: Questions): void {
+    const text = this.log.shown.map((message) => `${lineOf(message)}\n`).join('');
+    const name = questions.chooseTarget({
+      pszTitle: 'Save messages',
+      szFullFile: 'C:\\messages.txt',
+    });
+    if (name) questions.attempt(name, 'saved', () => writeFile(name, Buffer.from(text)));
+  }
+
   private refresh(selected?: WindowInfo): void {
     this.isUpdating = true;
     this.tree.update(queryWindowTree().filter(({ pid }) => pid !== this.pid.value));
-    if (selected) this.tree.select(selected);
+    const { subject, route } = this;
+    const hasEnded = subject && !this.tree.hasProgram(subject.pid);
+    const successor = hasEnded && route ? this.tree.successorOf(route) : undefined;
+    if (successor) this.watch(successor);
+    const shown = selected ?? successor;
+    if (shown) this.tree.select(shown);
     this.isUpdating = false;
     this.subject &&= this.tree.current(this.subject) ?? this.subject;
+    this.route = (this.subject && this.tree.routeTo(this.subject)) ?? this.route;
     this.showState();
   }
 
@@ -139,6 +156,7 @@ class Spy {
 
   private watch(subject: Subject | undefined): void {
     this.collect();
+    if (subject !== this.subject) this.route = subject && this.tree.routeTo(subject);
     this.subject = subject;
     watchMessages(subject && !this.isPaused ? this.scopeOf(subject) : null, this.client, WM_NEWS);
   }

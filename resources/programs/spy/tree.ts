@@ -13,9 +13,24 @@ interface Entry {
   parent?: Entry;
 }
 
+/** The way to a subject that needs no handles, and so holds for the program's next run. */
+export interface Route {
+  program: string;
+  /** Of the newest program at the time. */
+  lastPid: pm.PID;
+  steps: { kind: string; nth: number }[];
+}
+
 const STYLES = Object.entries(pm).filter(([name]) => name.startsWith('WS_'));
 
 const keyOf = (subject: Subject) => ('hwnd' in subject ? subject.hwnd : -subject.pid);
+
+const kindOf = (subject: Subject) =>
+  'hwnd' in subject ? `${subject.className} ${subject.id}` : '';
+
+/** The children of one class and id. */
+const alike = (parent: Subject, kind: string): Subject[] =>
+  parent.children.filter((child) => kindOf(child) === kind);
 
 export function labelOf(subject: Subject): string {
   if (!('hwnd' in subject)) return `${subject.program} (program ${subject.pid})`;
@@ -69,6 +84,36 @@ export class Tree {
     return this.entries.get(keyOf(subject))?.subject;
   }
 
+  hasProgram(pid: pm.PID): boolean {
+    return this.entries.has(-pid);
+  }
+
+  /**
+   * What has taken the place of a subject whose program has ended: the same window of a program of
+   * that name that has started since, as `--watch` starts one.
+   */
+  successorOf({ program, lastPid, steps }: Route): Subject | undefined {
+    const subjects = [...this.entries.values()].map(({ subject }) => subject);
+    let found = subjects.find(
+      (each) => !('hwnd' in each) && each.program === program && each.pid > lastPid,
+    );
+    for (const { kind, nth } of steps) found = found && alike(found, kind).at(nth);
+    return found;
+  }
+
+  /** Nothing if the subject has gone. */
+  routeTo(subject: Subject): Route | undefined {
+    const steps: Route['steps'] = [];
+    let entry = this.entries.get(keyOf(subject));
+    if (!entry) return undefined;
+    for (; entry.parent; entry = entry.parent) {
+      const kind = kindOf(entry.subject);
+      steps.unshift({ kind, nth: alike(entry.parent.subject, kind).indexOf(entry.subject) });
+    }
+    const lastPid = Math.max(...[...this.entries.values()].map((each) => each.subject.pid));
+    return { program: subject.program, lastPid, steps };
+  }
+
   update(windows: WindowInfo[]): void {
     const places = new Map<number, { subject: Subject; parent?: number }>();
     const visit = (subject: Subject, parent?: number) => {
@@ -93,9 +138,9 @@ export class Tree {
     }
   }
 
-  /** Opens the branches above the window, selects it and scrolls to it. */
-  select(window: WindowInfo): void {
-    const entry = this.entries.get(window.hwnd);
+  /** Opens the branches above the subject, selects it and scrolls to it. */
+  select(subject: Subject): void {
+    const entry = this.entries.get(keyOf(subject));
     if (!entry) return;
     for (let at = entry.parent; at; at = at.parent) this.send(pm.CM_EXPANDTREE, at.record, 0);
     const emphasis = pm.MPFROM2SHORT(1, pm.CRA_SELECTED | pm.CRA_CURSORED);
