@@ -1,13 +1,21 @@
+import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
     projects: [
       {
+        // For tests of the bundled programs' own modules.
+        resolve: {
+          alias: {
+            'pmdesk/os2': resolve('runtime/os2.ts'),
+            'pmdesk/desktop': resolve('runtime/desktop.ts'),
+          },
+        },
         test: {
           name: 'unit',
           include: ['tests/**/*.test.ts'],
-          exclude: ['tests/e2e/**'],
+          exclude: ['tests/e2e/**', 'tests/systems/**'],
           // Each test starts a desktop of its own, so files need no fresh copy of the modules.
           isolate: false,
           testTimeout: 90_000,
@@ -16,7 +24,7 @@ export default defineConfig({
       {
         test: {
           name: 'e2e',
-          include: ['tests/e2e/**/*.test.ts'],
+          include: ['tests/{e2e,systems}/**/*.test.ts'],
           fileParallelism: false,
           // These depend on a display, on downloads and on how busy the machine is.
           retry: 1,

@@ -1,10 +1,11 @@
-// The fonts and the bundled programs.
+// The fonts, the list of exports and the bundled programs.
 
 import { copyFileSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { FONT_FILES } from '../host/font-files';
 import { storeUsualGlyphs } from '../host/fonts';
 import { compileProgram } from '../host/programs/compile';
+import { EXPORTS_FILE } from '../host/programs/unknown-exports';
 import {
   findResourceFile,
   loadResourceFile,
@@ -12,6 +13,7 @@ import {
   symbolDeclarations,
 } from '../host/resource-files';
 import { writeRes } from '../runtime/formats/res';
+import { ENTRY_POINTS } from '../runtime/start';
 import { buildMedia } from './media';
 
 const PROGRAMS = 'resources/programs';
@@ -23,6 +25,11 @@ function copyFonts(): void {
   }
 }
 
+function listExports(): void {
+  const names = [...ENTRY_POINTS].map(([module, exports]) => [module, Object.keys(exports)]);
+  writeFileSync(join('dist', EXPORTS_FILE), JSON.stringify(Object.fromEntries(names)));
+}
+
 /** A program is `NAME/NAME.ts`. The types of its resource ids are written beside its script. */
 async function buildProgram(name: string): Promise<void> {
   const source = resolve(PROGRAMS, name, `${name}.ts`);
@@ -31,13 +38,14 @@ async function buildProgram(name: string): Promise<void> {
     writeFileSync(`${script}.d.ts`, symbolDeclarations(readSymbols(script)));
     writeFileSync(`dist/programs/${name}.res`, writeRes(loadResourceFile(script)));
   }
-  writeFileSync(`dist/programs/${name}.js`, await compileProgram(source));
+  writeFileSync(`dist/programs/${name}.js`, (await compileProgram(source)).code);
 }
 
 /** Returns the files that it took from npm packages. */
 export async function buildAssets(): Promise<string[]> {
   copyFonts();
   storeUsualGlyphs();
+  listExports();
   mkdirSync('dist/programs');
   buildMedia('dist/programs');
   const isProgram = (name: string) => readdirSync(join(PROGRAMS, name)).includes(`${name}.ts`);

@@ -28,7 +28,7 @@ const NODE = {
   platform: 'node',
   format: 'cjs',
   target: 'node18',
-  external: ['electron', 'esbuild'],
+  external: ['electron', 'esbuild', 'typescript'],
   plugins: [constantTable],
   // `require` can load from an asar, and the oldest Electron's `import()` cannot.
   supported: { 'dynamic-import': false },
@@ -53,6 +53,7 @@ const results = await Promise.all([
       'electron-main': 'electron/main.ts',
       preload: 'electron/preload.ts',
       worker: 'host/worker/main.ts',
+      'type-check': 'host/watch/type-check.ts',
       assets: 'build/assets.ts',
     },
   }),

@@ -1,6 +1,7 @@
 // The `pmdesk` command.
 
 import { Command, CommanderError } from 'commander';
+import { ignoreClosedOutput } from '../host/output';
 import { reportError } from '../host/report';
 import { version } from '../package.json';
 import { inspectCommand } from './inspect';
@@ -32,8 +33,7 @@ for (const command of [
   pmdesk.addCommand(command.copyInheritedSettings(pmdesk));
 }
 
-// A reader such as `head` may close the pipe early.
-for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
+ignoreClosedOutput();
 
 const given = process.argv.slice(2);
 const isForDesktop = !given.length || /^--((no-)?seamless|home)\b/.test(given[0]);

@@ -1,31 +1,34 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { Command, InvalidArgumentError } from 'commander';
 import { Desktop } from '../host/desktop';
 import { HeadlessDisplay } from '../host/display';
-import { findElectron, hasDisplay, sandboxFlags } from '../host/electron-binary';
+import { hasDisplay } from '../host/electron-binary';
 import { joinDesktop } from '../host/join/guest';
-import { defaultHome, DIST } from '../host/paths';
+import { defaultHome } from '../host/paths';
 import { locateProgram } from '../host/programs/locate';
 import { UserError } from '../host/report';
 import { run } from '../host/run';
-import { OPTIONS_VARIABLE, type RunOptions } from '../host/run-options';
+import type { RunOptions } from '../host/run-options';
 import { readScript } from '../host/script/parse';
+import { onStopSignal } from '../host/signals';
+import { runElectron } from './electron';
 
-const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+/** This many ms after a shutdown, a signal kills again. */
+const KILLABLE_AFTER = 1000;
 
 interface Flags extends Partial<Omit<RunOptions, 'programs' | 'seconds'>> {
   headless?: boolean;
   for?: number;
 }
 
-/** Ctrl+C ends the run as `--for` does, with its screenshot and dump. */
+/** Only a script can answer a program's question. Ctrl+C still gives the screenshot and the dump. */
 async function runHeadless(options: RunOptions): Promise<number> {
-  const interrupted = new Promise<void>((done) =>
-    SIGNALS.forEach((signal) => process.once(signal, () => done())),
-  );
-  return run(new Desktop(new HeadlessDisplay(), options), options, interrupted);
+  const desktop = new Desktop(new HeadlessDisplay(), options);
+  if (options.script === undefined) desktop.shutdown.expectNoUser();
+  const release = onStopSignal(() => desktop.shutdown.insist());
+  // A program that is stuck in a call of the system can keep the process from ending.
+  void desktop.shutdown.completed.then(() => setTimeout(release, KILLABLE_AFTER).unref());
+  return run(desktop, options).finally(release);
 }
 
 async function runInElectron(options: RunOptions): Promise<number> {
@@ -36,17 +39,7 @@ async function runInElectron(options: RunOptions): Promise<number> {
   if (joined !== undefined) return joined;
   if (!hasDisplay())
     throw new UserError('there is no display. Use `pmdesk run --headless` to run without one.');
-
-  const env = {
-    ...process.env,
-    [OPTIONS_VARIABLE]: JSON.stringify(options),
-    ELECTRON_RUN_AS_NODE: undefined,
-  };
-  const args = [...sandboxFlags(), '--log-level=3', join(DIST, 'electron-main.js')];
-  const electron = spawn(await findElectron(), args, { env, stdio: 'inherit' });
-  for (const signal of SIGNALS) process.on(signal, () => electron.kill(signal));
-  const [status] = (await once(electron, 'exit')) as [number | null];
-  return status ?? 1;
+  return runElectron(options);
 }
 
 export async function runPrograms(programs: string[], flags: Flags): Promise<void> {

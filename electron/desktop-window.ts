@@ -10,6 +10,7 @@ import type { Capture, DisplayEvent } from '../runtime/display/protocol';
 import { FormatError } from '../runtime/formats/format-error';
 import { DEFAULT_SCREEN } from '../runtime/kernel/system-defaults';
 import { isRecord } from '../runtime/shell/settings';
+import { followNormalBounds } from './normal-bounds';
 import { Page } from './page';
 import { LEAST, zoomFor } from './scale';
 import type { Stage } from './stage';
@@ -46,6 +47,7 @@ export class DesktopWindow implements Stage {
   readonly decodesVideo = true;
   private page?: Page;
   private file?: SavedJson<Place>;
+  private normalBounds?: () => Rectangle;
 
   /** Without a `home`, the window has its usual size and its place is not saved. */
   constructor(private readonly home?: string) {}
@@ -76,7 +78,9 @@ export class DesktopWindow implements Stage {
         shell.report(text),
       );
     const saved = this.file?.read();
-    if (saved?.bounds) window.setBounds(keptOnScreen(saved.bounds));
+    const bounds = saved?.bounds ? keptOnScreen(saved.bounds) : window.getBounds();
+    if (saved?.bounds) window.setBounds(bounds);
+    this.normalBounds = followNormalBounds(window, bounds);
     if (saved?.isMaximized) window.maximize();
 
     const density = () => screen.getDisplayMatching(window.getBounds()).scaleFactor;
@@ -92,7 +96,7 @@ export class DesktopWindow implements Stage {
       rescale();
     });
     rescale();
-    // The window stays until the run has taken its screenshot.
+    // The window stays for the programs' questions.
     window.on('close', (event) => {
       event.preventDefault();
       shell.shutDown();
@@ -129,7 +133,7 @@ export class DesktopWindow implements Stage {
     const { window, file } = this;
     try {
       if (window)
-        file?.change({ bounds: window.getNormalBounds(), isMaximized: window.isMaximized() });
+        file?.change({ bounds: this.normalBounds?.(), isMaximized: window.isMaximized() });
     } catch (error) {
       reportError(error);
     }

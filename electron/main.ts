@@ -5,6 +5,7 @@ import { app, Menu } from 'electron';
 import { Desktop } from '../host/desktop';
 import { joinDesktop } from '../host/join/guest';
 import { admitGuests } from '../host/join/server';
+import { ignoreClosedOutput } from '../host/output';
 import { reportError } from '../host/report';
 import { run } from '../host/run';
 import { optionsFromEnvironment, type RunOptions } from '../host/run-options';
@@ -12,11 +13,13 @@ import { keepSpareWorker } from '../host/worker/spawn';
 import { dump } from '../runtime/kernel/dump';
 import { shareClipboard } from './clipboard';
 import { DesktopWindow } from './desktop-window';
-import { choosePath } from './file-dialog';
+import { HostFileDialog } from './file-dialog';
 import { installMenu } from './menu';
+import { routeQuitting } from './quitting';
 import { feedScreenReader } from './screen-reader';
 import { SeamlessStage } from './seamless/stage';
 import type { Stage } from './stage';
+import { ensureSeamless, refuseWithoutSandbox } from './start-up';
 
 /** A run that is looked at afterwards has the same screen each time. */
 const isRepeatable = ({ script, screenshot, dump }: RunOptions) =>
@@ -32,12 +35,17 @@ async function openDesktop(options: RunOptions): Promise<[Desktop, Stage]> {
   await app.whenReady();
   const desktop = new Desktop(display, options);
   const { shell } = desktop;
-  shell.isSeamless = options.seamless ?? shell.settings.seamless;
+  const wantsSeamless = options.seamless ?? shell.settings.seamless;
+  shell.isSeamless = wantsSeamless && (await ensureSeamless((text) => shell.report(text)));
   if (shell.isSeamless) stage = new SeamlessStage();
+  const fileDialog = new HostFileDialog(shell);
   shell.choosePath = (request, done) =>
-    void choosePath(request, stage.window)
+    void fileDialog
+      .choose(request, stage.window)
       .catch((error) => void reportError(error))
       .then((path) => done(path ?? ''));
+  routeQuitting(desktop.shutdown);
+  desktop.shutdown.onQuestion = () => stage.comeForward?.();
   installMenu(desktop);
   shareClipboard(desktop);
   feedScreenReader(desktop, stage);
@@ -50,6 +58,7 @@ async function main(): Promise<number> {
   app.setPath('userData', join(options.home, 'electron'));
   Menu.setApplicationMenu(null);
   app.on('window-all-closed', () => undefined);
+  await refuseWithoutSandbox();
   const joined = await joinDesktop(options);
   if (joined !== undefined) return joined;
 
@@ -57,22 +66,20 @@ async function main(): Promise<number> {
   const [desktop, stage] = await openDesktop(options);
   // For a debugger attached to the main process, as the tests are.
   Object.assign(globalThis, { pmdeskDump: () => dump(desktop.kernel, true) });
-  app.on('before-quit', (event) => {
-    event.preventDefault();
-    desktop.shell.shutDown();
-  });
-  // Ctrl+C arrives twice, from the terminal and from the command, and must not cut the saving short.
-  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => desktop.shell.shutDown());
   const dismissGuests = await admitGuests(desktop, options.home, () => stage.comeForward?.()).catch(
     (error) => void reportError(error),
   );
   try {
-    return await run(desktop, options, desktop.shell.closing);
+    return await run(desktop, options);
   } finally {
     await dismissGuests?.();
     stage.close?.();
   }
 }
+
+ignoreClosedOutput();
+// Electron's own handler shows a box that stops this thread, and so the kernel, until it is closed.
+process.on('uncaughtException', reportError);
 
 void main()
   .catch(reportError)

@@ -10,19 +10,20 @@ import type { Backlog, Compiled, KernelHost } from '../runtime/kernel/host';
 import { Kernel, type Outcome } from '../runtime/kernel/kernel';
 import { Players } from '../runtime/kernel/media/players';
 import type { Process } from '../runtime/kernel/process';
-import { Shell } from '../runtime/kernel/shell';
+import { asHostPath, type HostPath, type HostPathLike } from '../runtime/paths';
 import type { Glyph, Outline, Typeface } from '../runtime/raster/glyphs';
 import type { Display } from './display';
 import { DisplayFeed } from './display-feed';
 import { Fonts } from './fonts';
 import { Decoders } from './media';
 import { backlogOf } from './output';
-import { type LoadedProgram, loadProgram } from './programs/load';
+import { loadProgram } from './programs/load';
 import { isExecutable, locateProgram, type ProgramFile } from './programs/locate';
 import { RealClock } from './real-clock';
 import { describeError } from './report';
 import type { RunOptions } from './run-options';
 import { DesktopShell } from './shell-host';
+import { Shutdown } from './shutdown';
 import type { WorkerData } from './worker/data';
 import { spawnWorker } from './worker/spawn';
 
@@ -45,15 +46,20 @@ export interface Guest {
   trace: boolean;
   print(stream: 'stdout' | 'stderr', text: string | Uint8Array): Backlog | undefined;
   readonly processes: Set<Process>;
+  /** Ends only these. */
+  readonly shutdown: Shutdown;
 }
 
 interface Running {
   file: ProgramFile;
   launch: Launch;
-  loaded: Promise<LoadedProgram>;
+  loaded: Promise<Compiled>;
   stop?(): Promise<unknown>;
-  /** When it made its first call to the kernel, or last made a window: signs of new work to wait for. */
+  /** When its own code began to run, or it last made a window: signs of new work to wait for. */
   workingSince?: number;
+  /** When its own code began to run, or it made its first window. */
+  begunAt?: number;
+  hasWindow?: boolean;
 }
 
 export class Desktop implements KernelHost {
@@ -62,6 +68,7 @@ export class Desktop implements KernelHost {
   readonly media: Decoders;
   readonly feed: DisplayFeed;
   readonly kernel: Kernel;
+  readonly shutdown: Shutdown;
   readonly shell: DesktopShell;
   clipboard?: HostClipboard;
   /** The programs of all guests, whose failures are not this run's. */
@@ -77,7 +84,12 @@ export class Desktop implements KernelHost {
     this.media = new Decoders(display.decodesVideo);
     this.feed = new DisplayFeed(display, () => this.kernel);
     this.kernel = new Kernel(this);
-    this.shell = new DesktopShell(this.kernel, settings.home);
+    this.shutdown = new Shutdown({
+      kernel: this.kernel,
+      includes: (process) => this.running.has(process.pid),
+      say: (text) => void this.print('stderr', `pmdesk: ${text}\n`),
+    });
+    this.shell = new DesktopShell(this.kernel, this.shutdown, settings.home);
   }
 
   displayChanged(): void {
@@ -99,7 +111,7 @@ export class Desktop implements KernelHost {
     );
   }
 
-  compile(path: string, done: (result: Compiled | string) => void): void {
+  compile(path: HostPath, done: (result: Compiled | string) => void): void {
     void loadProgram({ name: '', path, isBundled: false }).catch(describeError).then(done);
   }
 
@@ -115,7 +127,7 @@ export class Desktop implements KernelHost {
   }
 
   /** An executable can start only executables. */
-  startProgram(name: string, args: string[], startedBy: PID, folder?: string): PID {
+  startProgram(name: HostPathLike, args: string[], startedBy: PID, folder?: HostPath): PID {
     const { file: starter, launch } = this.running.get(startedBy) ?? {};
     try {
       const file = locateProgram(name, starter && dirname(starter.path));
@@ -169,10 +181,12 @@ export class Desktop implements KernelHost {
     const { kernel, feed } = this;
     const { name, path } = running.file;
     const { guest, ...launch } = running.launch;
-    const { home } = this.settings;
+    const home = asHostPath(this.settings.home);
     const { trace } = guest ?? this.settings;
-    const loaded = await running.loaded;
+    const { warnings, ...loaded } = await running.loaded;
     if (!this.running.has(process.pid)) return;
+    for (const warning of launch.entry ? [] : warnings)
+      this.print('stderr', `pmdesk: ${warning}\n`, process.pid);
     const data = {
       ...loaded,
       name,
@@ -189,8 +203,11 @@ export class Desktop implements KernelHost {
     running.stop = spawnWorker(data, {
       ended: (outcome) => this.end(process, outcome),
       request: (request, respond) => {
-        if (request.call[0] === 'createWindow') running.workingSince = undefined;
-        running.workingSince ??= this.clock.now();
+        if (running.begunAt === undefined || request.call[0] === 'createWindow') {
+          running.workingSince = this.clock.now();
+          if (!running.hasWindow) running.begunAt = running.workingSince;
+          running.hasWindow ||= request.call[0] === 'createWindow';
+        }
         const serve = () => kernel.serve(process, request, respond);
         if (kernel.screen.backlogOf(process) > MAX_BACKLOG) void feed.drained().then(serve);
         else serve();
@@ -229,8 +246,22 @@ export class Desktop implements KernelHost {
   }
 
   /** Resolves when every program waits for something, apart from those that seem hung. */
-  async settled(limit: number): Promise<void> {
+  settled(limit: number): Promise<void> {
     const until = this.clock.now() + limit;
+    return this.awaitRest(() => this.clock.now() >= until);
+  }
+
+  /** As `settled`, but once the newest program has had its time, none is waited for. */
+  started(limit: number): Promise<void> {
+    const until = this.clock.now() + limit;
+    const hasHadItsTime = ({ begunAt = Infinity }: Running) =>
+      this.clock.now() - begunAt >= BUSY_LIMIT;
+    return this.awaitRest(
+      () => this.clock.now() >= until || [...this.running.values()].every(hasHadItsTime),
+    );
+  }
+
+  private async awaitRest(isTimeUp: () => boolean): Promise<void> {
     const isBusy = ([pid, { workingSince = Infinity }]: [PID, Running]) => {
       const process = this.kernel.processes.get(pid);
       const since = Math.max(workingSince, process?.busySince ?? 0);
@@ -240,19 +271,7 @@ export class Desktop implements KernelHost {
         this.clock.now() - since < BUSY_LIMIT
       );
     };
-    while ([...this.running].some(isBusy) && this.clock.now() < until) await sleep(2);
-  }
-
-  /** Gives the programs that read their queues up to `limit` ms to save their state and end. */
-  async askToQuit(limit: number): Promise<void> {
-    const { kernel, clock } = this;
-    const until = clock.now() + limit;
-    const awaited = kernel
-      .service(Shell)
-      .askAllToQuit()
-      .filter((pid) => !kernel.processes.get(pid)?.isHung(clock.now()));
-    kernel.settle();
-    while (awaited.some((pid) => this.running.has(pid)) && clock.now() < until) await sleep(5);
+    while ([...this.running].some(isBusy) && !isTimeUp()) await sleep(2);
   }
 
   /** Ends the workers. The kernel keeps its state. */

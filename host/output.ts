@@ -21,6 +21,11 @@ function drained(stream: Writable): Promise<void> {
   return waiting;
 }
 
+/** A reader such as `head` may close the pipe early, and a terminal may go. The run goes on. */
+export function ignoreClosedOutput(): void {
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
+}
+
 export function backlogOf(stream: Writable): Backlog | undefined {
   if (stream.destroyed || stream.writableLength <= MAX_UNREAD) return undefined;
   return { onDrained: (done) => void drained(stream).then(done) };

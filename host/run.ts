@@ -6,19 +6,17 @@ import { dump } from '../runtime/kernel/dump';
 import type { Process } from '../runtime/kernel/process';
 import type { Desktop, Guest } from './desktop';
 import { locateProgram } from './programs/locate';
-import { describeError, reportError } from './report';
+import { describeError } from './report';
 import type { RunOptions } from './run-options';
 import { saveScreenshot, writeOutput } from './screenshot';
 import { readScript } from './script/parse';
 import { Player } from './script/player';
-import { WatchedProgram } from './watch';
+import { WatchedProgram } from './watch/program';
 
 /** How long a program may take to load before the next one starts beside it. */
 const START_LIMIT = 10_000;
 /** How long programs get to finish what they are painting when the run ends. */
 const END_LIMIT = 500;
-/** How long they get to save their state when the user closes the desktop. */
-const QUIT_LIMIT = 2000;
 const MAX_DELAY = 0x7fffffff;
 
 function statusOf(all: Process[], named: Process[]): number {
@@ -28,74 +26,105 @@ function statusOf(all: Process[], named: Process[]): number {
   return result && (result & 0xff || 1);
 }
 
-/**
- * Runs until the programs, the script or the time end, or `closed` resolves. Returns the exit status.
- * A guest's run ends only its own programs; any other closes the desktop.
- */
-export async function run(
-  desktop: Desktop,
-  options: RunOptions,
-  closed: Promise<void>,
-  guest?: Guest,
-): Promise<number> {
-  const here = (path: string) => (guest ? resolve(guest.folder, path) : path);
-  const report = (error: unknown) => {
-    if (!guest) return reportError(error);
-    guest.print('stderr', `pmdesk: ${describeError(error)}\n`);
+class Run {
+  private readonly named: { process: Process }[] = [];
+  private readonly ending = new AbortController();
+  private status = 0;
+
+  constructor(
+    private readonly desktop: Desktop,
+    private readonly options: RunOptions,
+    private readonly guest?: Guest,
+  ) {}
+
+  async perform(): Promise<number> {
+    const { desktop, guest } = this;
+    const playing = this.prepare();
+    const shutdowns = guest ? [guest.shutdown, desktop.shutdown] : [desktop.shutdown];
+    for (const { preparations } of shutdowns) preparations.add(this.record);
+    const closed = Promise.race(shutdowns.map(({ completed }) => completed));
+    const failure = await Promise.race([playing(closed), closed]).then(() => 0, this.report);
+    this.ending.abort();
+
+    const [own] = shutdowns;
+    if (own.waitsForUser) await this.record();
+    // The run is over, so nobody is left to answer a shutdown that it has begun.
+    if (own.attempt) own.insist();
+    while (own.attempt) await own.attempt;
+    if (!shutdowns.some(({ attempt, isComplete }) => attempt || isComplete)) await this.record();
+    for (const { preparations } of shutdowns) preparations.delete(this.record);
+    if (!guest) await desktop.close();
+    else if (!desktop.shutdown.attempt)
+      for (const { pid } of guest.processes) desktop.stopProgram(pid);
+    return failure || this.status;
+  }
+
+  private here(path: string): string {
+    return this.guest ? resolve(this.guest.folder, path) : path;
+  }
+
+  private readonly report = (error: unknown): number => {
+    (this.guest ?? this.desktop).print('stderr', `pmdesk: ${describeError(error)}\n`);
     return 1;
   };
-  const files = options.programs.map((name) => locateProgram(name, guest?.folder));
-  const steps = options.script === undefined ? undefined : readScript(here(options.script));
-  const player =
-    steps &&
-    new Player(
-      desktop,
-      steps.map((step) => (step.verb === 'screenshot' ? { ...step, path: here(step.path) } : step)),
-    );
-  const named: { process: Process }[] = [];
-  const ending = new AbortController();
 
-  async function play(): Promise<void> {
-    // One after the other, so that stacking and focus are the same in every run.
-    for (const file of files) {
-      if (ending.signal.aborted) return;
-      const watched = options.watch && !file.isBundled && new WatchedProgram(desktop, file, guest);
-      void (watched && watched.watch(ending.signal).catch(report));
-      named.push(watched || { process: desktop.start(file, { args: [], guest }) });
-      await desktop.settled(START_LIMIT);
+  /** Refuses what it can before anything starts, and returns the function that plays the run. */
+  private prepare(): (closed: Promise<void>) => Promise<void> {
+    const { desktop, options, guest } = this;
+    const { signal } = this.ending;
+    const files = options.programs.map((name) => locateProgram(name, guest?.folder));
+    const steps = options.script === undefined ? undefined : readScript(this.here(options.script));
+    const placed = steps?.map((step) =>
+      step.verb === 'screenshot' ? { ...step, path: this.here(step.path) } : step,
+    );
+    const player = placed && new Player(desktop, placed);
+
+    return async (closed) => {
+      // One after the other, so that stacking and focus are the same in every run.
+      for (const file of files) {
+        if (signal.aborted) return;
+        const watched =
+          options.watch && !file.isBundled && new WatchedProgram(desktop, file, guest);
+        if (watched) void watched.watch(signal).catch(this.report);
+        this.named.push(watched || { process: desktop.start(file, { args: [], guest }) });
+        await desktop.started(START_LIMIT);
+      }
+      const { seconds } = options;
+      const timeUp =
+        seconds === undefined
+          ? []
+          : [sleep(Math.min(seconds * 1000, MAX_DELAY), undefined, { signal })];
+      if (player) await Promise.race([player.play(signal), ...timeUp]);
+      const over = options.watch ? closed : desktop.emptied(guest);
+      if (!player || timeUp.length) await Promise.race([over, ...timeUp]);
+      player?.checkFinished();
+    };
+  }
+
+  /** Takes the dump, the screenshot and the status. For a shutdown, that is before programs end. */
+  private readonly record = async (): Promise<void> => {
+    const { desktop, options, guest } = this;
+    try {
+      await desktop.settled(END_LIMIT);
+      if (options.dump)
+        writeOutput(this.here(options.dump), `${JSON.stringify(dump(desktop.kernel), null, 2)}\n`);
+      if (options.screenshot) await saveScreenshot(desktop, this.here(options.screenshot));
+      const own =
+        guest?.processes ??
+        [...desktop.kernel.processes.values()].filter((each) => !desktop.brought.has(each));
+      this.status = statusOf(
+        [...own],
+        this.named.map(({ process }) => process),
+      );
+    } catch (error) {
+      this.status = this.report(error);
     }
-    const { seconds } = options;
-    const timeUp =
-      seconds === undefined ? [] : [sleep(Math.min(seconds * 1000, MAX_DELAY), undefined, ending)];
-    if (player) await Promise.race([player.play(ending.signal), ...timeUp]);
-    const over = options.watch ? closed : desktop.emptied(guest);
-    if (!player || timeUp.length) await Promise.race([over, ...timeUp]);
-    player?.checkFinished();
-  }
-
-  let isClosed = false;
-  const closing = Promise.race([closed, desktop.shell.closing]).then(() => (isClosed = true));
-  let failure = await Promise.race([play(), closing]).then(() => 0, report);
-  ending.abort();
-  try {
-    await desktop.settled(END_LIMIT);
-    if (options.dump)
-      writeOutput(here(options.dump), `${JSON.stringify(dump(desktop.kernel), null, 2)}\n`);
-    if (options.screenshot) await saveScreenshot(desktop, here(options.screenshot));
-  } catch (error) {
-    failure = report(error);
-  }
-  const own =
-    guest?.processes ??
-    [...desktop.kernel.processes.values()].filter((each) => !desktop.brought.has(each));
-  const status =
-    failure ||
-    statusOf(
-      [...own],
-      named.map(({ process }) => process),
-    );
-  if (guest && !desktop.shell.isClosing) for (const { pid } of own) desktop.stopProgram(pid);
-  if (isClosed && !guest) await desktop.askToQuit(QUIT_LIMIT);
-  if (!guest) await desktop.close();
-  return status;
+  };
 }
+
+/**
+ * Runs until the programs, the script or the time end, or a shutdown completes. Returns the exit
+ * status. A guest's run ends only its own programs; any other closes the desktop.
+ */
+export const run = (desktop: Desktop, options: RunOptions, guest?: Guest): Promise<number> =>
+  new Run(desktop, options, guest).perform();

@@ -1,6 +1,7 @@
 // The host's part in the shell: the saved settings, and what only a real window can do.
 
 import { join } from 'node:path';
+import type { PID } from '../runtime/abi/types';
 import type { PathRequest, ShellHost } from '../runtime/kernel/host';
 import type { Kernel } from '../runtime/kernel/kernel';
 import { Shell } from '../runtime/kernel/shell';
@@ -12,6 +13,7 @@ import {
 } from '../runtime/shell/settings';
 import { describeError } from './report';
 import { SavedJson } from './saved-json';
+import type { Shutdown } from './shutdown';
 
 export class DesktopShell implements ShellHost {
   settings = DEFAULT_SETTINGS;
@@ -19,14 +21,11 @@ export class DesktopShell implements ShellHost {
   choosePath?: (request: PathRequest, done: (path: string) => void) => void;
   /** Each is called after a change, with the settings as they were. */
   readonly watchers: ((old: Settings) => unknown)[] = [];
-  isClosing = false;
-  private onClosing?: () => void;
-  /** Resolves when the user has asked for the desktop to close. */
-  readonly closing = new Promise<void>((resolve) => (this.onClosing = resolve));
   private readonly file: SavedJson<Settings>;
 
   constructor(
     private readonly kernel: Kernel,
+    private readonly shutdown: Shutdown,
     home: string,
   ) {
     this.file = new SavedJson(join(home, 'desktop.json'), checkedSettings, (text) =>
@@ -39,9 +38,16 @@ export class DesktopShell implements ShellHost {
     }
   }
 
+  get lateProgram(): PID {
+    return this.shutdown.late;
+  }
+
   shutDown(): void {
-    this.isClosing = true;
-    this.onClosing?.();
+    this.shutdown.request();
+  }
+
+  cancelShutDown(): void {
+    this.shutdown.cancel();
   }
 
   report(text: string): void {

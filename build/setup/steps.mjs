@@ -11,9 +11,12 @@ const OLDEST_NODE = 20;
 /** @type {NodeJS.Signals[]} */
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 
+/** On Windows the console tells all its processes, and sending a signal would kill at once. */
+export const passesSignalsOn = (platform = process.platform) => platform !== 'win32';
+
 /**
  * Runs a command on this terminal, and gives its exit status as a shell would. A signal to stop is
- * passed on to it, so that the caller lives to clean up.
+ * left to it, so that the caller lives to clean up.
  * @param {string} command
  * @param {string[]} args
  * @param {import('node:child_process').SpawnOptions} [options]
@@ -21,7 +24,7 @@ const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
  */
 export async function run(command, args, options) {
   const child = spawn(command, args, { cwd: ROOT, stdio: 'inherit', ...options });
-  const passOn = (/** @type {NodeJS.Signals} */ signal) => child.kill(signal);
+  const passOn = (/** @type {NodeJS.Signals} */ signal) => passesSignalsOn() && child.kill(signal);
   for (const signal of STOP_SIGNALS) process.on(signal, passOn);
   try {
     return await new Promise((resolve, reject) => {

@@ -1,4 +1,5 @@
 import { BrowserWindow, type Rectangle } from 'electron';
+import { BARE_WINDOW } from './window-system';
 
 const SIDES = 4;
 
@@ -11,7 +12,8 @@ export class Outline {
     all.slice(0, SIDES).forEach((bounds, index) => {
       const side = (this.sides[index] ??= new BrowserWindow({
         ...bounds,
-        ...{ show: false, frame: false, focusable: false, skipTaskbar: true, hasShadow: false },
+        ...BARE_WINDOW,
+        ...{ focusable: false, skipTaskbar: true, hasShadow: false },
         ...{ alwaysOnTop: true, backgroundColor: '#808080', webPreferences: { sandbox: true } },
       }));
       side.setBounds(bounds);

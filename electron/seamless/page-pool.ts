@@ -2,19 +2,17 @@
 
 import type { BrowserWindowConstructorOptions } from 'electron';
 import { Page } from '../page';
-
-const BARE = {
-  show: false,
-  frame: false,
-  resizable: false,
-  fullscreenable: false,
-  maximizable: false,
-  roundedCorners: false,
-};
+import { BARE_WINDOW } from './window-system';
 
 const OPTIONS: Record<'frame' | 'popUp', BrowserWindowConstructorOptions> = {
-  frame: { ...BARE, backgroundColor: '#cccccc' },
-  popUp: { ...BARE, focusable: false, skipTaskbar: true, transparent: true, hasShadow: false },
+  frame: { ...BARE_WINDOW, backgroundColor: '#cccccc' },
+  popUp: {
+    ...BARE_WINDOW,
+    focusable: false,
+    skipTaskbar: true,
+    transparent: true,
+    hasShadow: false,
+  },
 };
 
 const MAX_SPARE = 3;

@@ -3,10 +3,10 @@
 import { connect, type Socket } from 'node:net';
 import { UserError } from '../report';
 import type { RunOptions } from '../run-options';
+import { onStopSignal } from '../signals';
 import { readInvitation, readLines, sendLine, type ToGuest } from './protocol';
 
 const PATIENCE = 15_000;
-const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
 /** Undefined if nothing listens there, as after a desktop was killed. */
 export const reach = (address: string): Promise<Socket | undefined> =>
@@ -22,7 +22,7 @@ export async function joinDesktop(options: RunOptions): Promise<number | undefin
   const socket = invitation && (await reach(invitation.address));
   if (!socket) return undefined;
 
-  const stop = () => sendLine(socket, { stop: true });
+  const stop = () => sendLine(socket.setTimeout(PATIENCE), { stop: true });
   let [hasJoined, isLate] = [false, false];
   let status: number | undefined;
   socket.setTimeout(PATIENCE, () => {
@@ -36,9 +36,9 @@ export async function joinDesktop(options: RunOptions): Promise<number | undefin
     if ('status' in message) status = message.status;
   });
   sendLine(socket, { token: invitation.token, options, folder: process.cwd() });
-  for (const signal of SIGNALS) process.once(signal, stop);
+  const release = onStopSignal(stop);
   await new Promise((closed) => socket.once('close', closed));
-  for (const signal of SIGNALS) process.off(signal, stop);
+  release();
 
   if (isLate)
     throw new UserError(

@@ -18,8 +18,12 @@ export interface Invitation {
 /** `stop` is Ctrl+C. The options' paths count from `folder`. */
 export type ToDesktop = { token: string; options: RunOptions; folder: string } | { stop: true };
 
+/** `joined` also answers each `stop`, so that a desktop which is stuck shows as such. */
 export type ToGuest =
   { joined: true } | { stream: 'stdout' | 'stderr'; base64: string } | { status: number };
+
+/** Between the command and its own Electron. `restartWith` holds flags that Chromium reads only at its start. */
+export type ToCommand = { heard: true } | { restartWith: string[] };
 
 export const invitationPath = (home: string): string => join(home, 'desktop.lock');
 
@@ -32,7 +36,7 @@ export function readInvitation(home: string): Invitation | undefined {
   }
 }
 
-export function sendLine(socket: Socket, message: ToDesktop | ToGuest): void {
+export function sendLine(socket: Socket, message: ToDesktop | ToGuest | ToCommand): void {
   if (socket.writable) socket.write(`${JSON.stringify(message)}\n`);
 }
 

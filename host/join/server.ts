@@ -2,14 +2,15 @@
 
 import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer, type Socket } from 'node:net';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import type { Process } from '../../runtime/kernel/process';
 import type { Desktop, Guest } from '../desktop';
 import { backlogOf } from '../output';
 import { describeError } from '../report';
 import { run } from '../run';
+import { Shutdown } from '../shutdown';
+import { chooseAddress } from './address';
 import { reach } from './guest';
 import {
   type Invitation,
@@ -21,8 +22,6 @@ import {
   VERSION,
 } from './protocol';
 
-/** Systems allow a socket's path only a little more than this many bytes. */
-const MAX_SOCKET_PATH = 100;
 const CHUNK = 1 << 20;
 const FAREWELL_LIMIT = 1000;
 
@@ -37,19 +36,6 @@ function printerTo(socket: Socket): Guest['print'] {
   };
 }
 
-/** `leftover` is what must be removed afterwards. */
-function chooseAddress(home: string): { address: string; leftover?: string } {
-  if (process.platform === 'win32')
-    return { address: `\\\\.\\pipe\\pmdesk-${randomBytes(16).toString('hex')}` };
-  const address = join(home, 'desktop.sock');
-  if (Buffer.byteLength(address) > MAX_SOCKET_PATH) {
-    const folder = mkdtempSync(join(tmpdir(), 'pmdesk-'));
-    return { address: join(folder, 'desktop.sock'), leftover: folder };
-  }
-  rmSync(address, { force: true });
-  return { address };
-}
-
 /**
  * Lets later commands join, unless the home has a desktop that does so already. Returns a function
  * that ends their runs and stops listening.
@@ -57,7 +43,7 @@ function chooseAddress(home: string): { address: string; leftover?: string } {
 export async function admitGuests(
   desktop: Desktop,
   home: string,
-  onJoin?: () => void,
+  comeForward?: () => void,
 ): Promise<() => Promise<void>> {
   const known = readInvitation(home);
   const other = known && (await reach(known.address));
@@ -65,7 +51,7 @@ export async function admitGuests(
   if (other) return async () => undefined;
 
   mkdirSync(home, { recursive: true });
-  const { address, leftover } = chooseAddress(home);
+  const { address, release } = chooseAddress(home);
   const invitation: Invitation = {
     version: VERSION,
     address,
@@ -74,34 +60,41 @@ export async function admitGuests(
   const visits = new Set<() => Promise<unknown>>();
 
   const server = createServer((socket) => {
-    let stop = (): void => undefined;
-    const stopped = new Promise<void>((resolve) => (stop = resolve));
+    const [print, processes] = [printerTo(socket), new Set<Process>()];
+    const shutdown = new Shutdown({
+      kernel: desktop.kernel,
+      includes: (process) => processes.has(process),
+      say: (text) => void print('stderr', `pmdesk: ${text}\n`),
+    });
+    shutdown.onQuestion = comeForward;
     const gone = new Promise((resolve) => socket.once('close', resolve));
     let visit: Promise<unknown> | undefined;
     const dismiss = async () => {
-      stop();
+      shutdown.insist();
       await visit;
       socket.end().setTimeout(FAREWELL_LIMIT, () => socket.destroy());
       await gone;
     };
     visits.add(dismiss);
-    socket.on('error', stop);
-    void gone.then(stop).then(() => visits.delete(dismiss));
+    socket.on('error', () => undefined);
+    void gone.then(() => {
+      visits.delete(dismiss);
+      // A command that was killed must not take unsaved work along.
+      if (processes.size) shutdown.hangUp();
+    });
 
     readLines<ToDesktop>(socket, (message) => {
-      if (visit) return stop();
+      if (visit) {
+        sendLine(socket, { joined: true });
+        return shutdown.interrupt();
+      }
       if ('stop' in message || !timingSafeEqual(digest(message.token), digest(invitation.token)))
         return socket.destroy();
       const { options, folder } = message;
-      const guest: Guest = {
-        folder,
-        trace: options.trace,
-        print: printerTo(socket),
-        processes: new Set(),
-      };
+      const guest: Guest = { folder, trace: options.trace, print, processes, shutdown };
       sendLine(socket, { joined: true });
-      onJoin?.();
-      visit = run(desktop, options, stopped, guest)
+      comeForward?.();
+      visit = run(desktop, options, guest)
         .catch((error) => {
           guest.print('stderr', `pmdesk: ${describeError(error)}\n`);
           return 1;
@@ -120,6 +113,6 @@ export async function admitGuests(
     rmSync(invitationPath(home), { force: true });
     server.close();
     await Promise.all([...visits].map((dismiss) => dismiss()));
-    if (leftover) rmSync(leftover, { recursive: true, force: true });
+    release();
   };
 }

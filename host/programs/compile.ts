@@ -75,14 +75,20 @@ function describe({ location, text }: esbuild.Message, folder: string): string {
   return `${path}:${line}:${column + 1}: ${text}\n    ${lineText.trim().slice(0, 200)}`;
 }
 
-/** CommonJS with an inline source map, whose paths count from the program's folder. */
+export interface Script {
+  /** CommonJS with an inline source map, whose paths count from the program's folder. */
+  code: string;
+  /** About the ids and exports that it takes from its own files, and that those lack. */
+  warnings: string[];
+}
+
 export async function compileProgram(
   path: string,
   onRead?: (path: string) => void,
-): Promise<string> {
+): Promise<Script> {
   const tool = await import('esbuild');
   try {
-    const { outputFiles } = await tool.build({
+    const { outputFiles, warnings } = await tool.build({
       entryPoints: [path],
       absWorkingDir: dirname(path),
       bundle: true,
@@ -97,7 +103,12 @@ export async function compileProgram(
       tsconfigRaw: { compilerOptions: { alwaysStrict: true } },
       plugins: [reading(onRead), sourceFiles(tool), defines(onRead)],
     });
-    return outputFiles[0].text.replace(WRAPPED_API, '$1');
+    return {
+      code: outputFiles[0].text.replace(WRAPPED_API, '$1'),
+      warnings: warnings
+        .filter(({ id }) => id === 'import-is-undefined')
+        .map((each) => describe(each, dirname(path))),
+    };
   } catch (error) {
     const { errors } = error as Partial<esbuild.BuildFailure>;
     if (!errors) throw error;

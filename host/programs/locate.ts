@@ -1,12 +1,13 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, extname, join, resolve } from 'node:path';
+import { asHostPath, type HostPath, type HostPathLike } from '../../runtime/paths';
 import { DIST } from '../paths';
 import { UserError } from '../report';
 
 export interface ProgramFile {
   /** The file's name without its ending. */
   name: string;
-  path: string;
+  path: HostPath;
   /** It ships with pmdesk, already built. */
   isBundled: boolean;
 }
@@ -24,12 +25,12 @@ export function bundledNames(): string[] {
 }
 
 /** Finds a bundled program by its name, or a file by its path from `folder`. */
-export function locateProgram(given: string, folder = process.cwd()): ProgramFile {
+export function locateProgram(given: HostPathLike, folder = process.cwd()): ProgramFile {
   const name = given.toLowerCase();
   if (bundledNames().includes(name))
-    return { name, path: join(BUNDLED, `${name}.js`), isBundled: true };
+    return { name, path: asHostPath(join(BUNDLED, `${name}.js`)), isBundled: true };
 
-  const path = resolve(folder, given);
+  const path = asHostPath(resolve(folder, given));
   const ending = extname(path);
   if (!existsSync(path)) {
     const hint = ending

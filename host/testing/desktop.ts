@@ -30,7 +30,7 @@ export class DrivenDesktop extends Scope implements TestDesktop {
     const { desktop } = session;
     return session.step('start', async () => {
       const process = desktop.start(locateProgram(pathOf(program)), { args });
-      await desktop.settled(START_LIMIT);
+      await desktop.started(START_LIMIT);
       const result = () => {
         if (process.error === null) return process.exitCode ?? undefined;
         throw new UserError(`waitForExit: ${process.name} has crashed.\n${process.error}`);

@@ -6,6 +6,7 @@ import { compileFunction } from 'node:vm';
 import { printable } from '../../runtime/dos/file-handles';
 import { FormatError } from '../../runtime/formats/format-error';
 import type { Outcome } from '../../runtime/kernel/kernel';
+import { nameOfHostPath } from '../../runtime/paths';
 import { call, flush } from '../../runtime/program/link';
 import { type Packed, unpack } from '../../runtime/program/marshal';
 import { program } from '../../runtime/program/program';
@@ -51,6 +52,9 @@ function evaluate(script: string, path: string): Record<string, unknown> {
   return module.exports;
 }
 
+/** The host counts a program's time from its first call, which one that spins would never make. */
+const begin = () => call('flush');
+
 let exported: Record<string, unknown> = {};
 
 async function runOriginal(): Promise<void> {
@@ -58,6 +62,7 @@ async function runOriginal(): Promise<void> {
     import('../../runtime/exe/run'),
     import('../../runtime/exe/exceptions'),
   ]);
+  begin();
   try {
     runExecutable(args);
   } catch (error) {
@@ -69,13 +74,14 @@ async function runOriginal(): Promise<void> {
 
 async function run(): Promise<unknown> {
   if (!setup.isTrusted) return runOriginal();
+  begin();
   exported = evaluate(code, setup.path);
   const { main } = exported;
   if (entry)
     return void (await (exported[entry.name] as (argument: unknown) => unknown)(
       unpack(entry.argument as Packed<unknown>),
     ));
-  if (typeof main === 'function') return main([setup.path, ...args]);
+  if (typeof main === 'function') return main([nameOfHostPath(setup.path), ...args]);
   return end({ error: `${setup.path} does not export a function named main.` });
 }
 

@@ -10,8 +10,9 @@ import {
   type Stats,
   statSync,
 } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import * as os2 from '../abi/constants';
+import { asHostPath, type HostPath, hostPathIn, nameOfHostPath, type Os2Path } from '../paths';
 import { PmError, refuse } from '../pm-error';
 import { perProgram, program } from '../program/program';
 
@@ -54,10 +55,10 @@ export function setCurrentFolder({ drive, parts }: Location): void {
   state().folders.set(drive, parts);
 }
 
-export const pathText = ({ drive, parts }: Location): string => `${drive}:\\${parts.join('\\')}`;
+export const pathText = ({ drive, parts }: Location): Os2Path => `${drive}:\\${parts.join('\\')}`;
 
 /** Either slash separates. `..` at a drive's root stays there. Wildcards pass only if allowed. */
-export function locate(name: string, allowsWildcards = false): Location {
+export function locate(name: Os2Path, allowsWildcards = false): Location {
   const [, letter, rest] = /^(?:([a-z]):)?([^]*)$/i.exec(name) ?? ['', '', ''];
   if (name.length > MAX_PATH) refuse(os2.ERROR_FILENAME_EXCED_RANGE);
   if (/^[\\/]{2}/.test(name)) refuse(os2.ERROR_PATH_NOT_FOUND);
@@ -114,7 +115,7 @@ function checkOutsideHome(path: string): void {
 }
 
 /** Under another name, a folder around the home would lay it open to an executable. */
-export const shieldsHome = (path: string): boolean =>
+export const shieldsHome = (path: HostPath): boolean =>
   !program.isTrusted &&
   [path, program.home].every(existsSync) &&
   isWithinFolder(realpathSync.native(program.home), realpathSync.native(path));
@@ -130,9 +131,9 @@ function checkConfined(path: string, root: string): void {
 }
 
 /** The host's path for a place, whose last part need not exist. Letter case does not matter. */
-export function hostPathAt({ drive, parts }: Location): string {
+export function hostPathAt({ drive, parts }: Location): HostPath {
   const root = state().roots.get(drive) ?? refuse(os2.ERROR_INVALID_DRIVE);
-  return onHost(() => {
+  const path = onHost(() => {
     if (drive === 'C') mkdirSync(root, { recursive: true });
     return parts.reduce((folder, part) => {
       if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
@@ -149,21 +150,23 @@ export function hostPathAt({ drive, parts }: Location): string {
       return path;
     }, root);
   });
+  return asHostPath(path);
 }
 
-/** The host's path for a name that a program gives. A port may also give the host's own paths. */
-export function hostPathOf(name: string): string {
+/** It begins with a drive or a separator, and so does not count from a current folder. */
+export const isRooted = (name: Os2Path): boolean => /^([a-z]:|[\\/])/i.test(name);
+
+/** The host's path for a name that a program gives. A port may also name the host's own files. */
+export function hostPathOf(name: Os2Path): HostPath {
   if (!program.isTrusted) return hostPathAt(locate(name));
-  const isOnDrive = /^[a-z]:/i.test(name) && state().roots.has(name[0].toUpperCase());
-  if (!isOnDrive && isAbsolute(name) && !name.startsWith('\\')) return name;
-  const beside = join(hostPathAt(currentLocation()), name);
-  return (
-    (!isOnDrive && [beside, name].find((path) => existsSync(path))) || hostPathAt(locate(name))
-  );
+  if (isRooted(name)) return hostPathIn(name, driveLetters()) ?? hostPathAt(locate(name));
+  // A port's relative name may lead out of its drive, or count from Node's working folder.
+  const found = [join(hostPathAt(currentLocation()), name), resolve(name)].find(existsSync);
+  return found ? asHostPath(found) : hostPathAt(locate(name));
 }
 
 /** A whole file, if it is no larger than `limit` bytes. */
-export function readWholeFile(name: string, limit: number): Uint8Array {
+export function readWholeFile(name: Os2Path, limit: number): Uint8Array {
   const path = hostPathOf(name);
   return onHost(() =>
     statSync(path).size > limit
@@ -211,8 +214,8 @@ export function entriesAt(location: Location): FolderEntry[] {
 }
 
 /** What the program would call a file of the host. Undefined if it cannot reach it. */
-export function nameForProgram(path: string): string | undefined {
-  if (program.isTrusted) return path;
+export function nameForProgram(path: HostPath): Os2Path | undefined {
+  if (program.isTrusted) return nameOfHostPath(path);
   for (const [drive, root] of state().roots) {
     const parts = relative(root, path).split(sep);
     if (parts[0] !== '..' && !isAbsolute(relative(root, path))) return pathText({ drive, parts });

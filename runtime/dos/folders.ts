@@ -14,6 +14,7 @@ import {
 import { basename } from 'node:path';
 import * as os2 from '../abi/constants';
 import { type APIRET, type Nullable, type Ref, ref } from '../abi/types';
+import type { HostPath, Os2Path } from '../paths';
 import { refuse } from '../pm-error';
 import { program } from '../program/program';
 import {
@@ -35,7 +36,7 @@ const A = 'A'.charCodeAt(0);
 const letterOf = (number: number) => String.fromCharCode(A + number - 1);
 
 /** Does something with a host path. A drive's root is never the subject. */
-function withPath(name: string, work: (path: string) => unknown): APIRET {
+function withPath(name: Os2Path, work: (path: HostPath) => unknown): APIRET {
   if (!program.isTrusted && !locate(name).parts.length) refuse(os2.ERROR_ACCESS_DENIED);
   const path = hostPathOf(name);
   onHost(() => work(path));
@@ -61,7 +62,7 @@ export function DosMove(pszOld: string, pszNew: string): APIRET {
 export function DosCopy(pszOld: string, pszNew: string, option: number): APIRET {
   return withPath(pszOld, (from) => {
     const isInto = statSync(hostPathOf(pszNew), { throwIfNoEntry: false })?.isDirectory();
-    const to = hostPathOf(isInto ? `${pszNew}\\${basename(from)}` : pszNew);
+    const to = hostPathOf(isInto ? `${pszNew}/${basename(from)}` : pszNew);
     if (existsSync(to) && (to === from || !(option & (os2.DCPY_EXISTING | os2.DCPY_APPEND))))
       refuse(os2.ERROR_ACCESS_DENIED);
     if (option & os2.DCPY_APPEND) writeFileSync(to, readFileSync(from), { flag: 'a' });

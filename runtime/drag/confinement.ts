@@ -5,6 +5,7 @@ import { basename, dirname, sep } from 'node:path';
 import type { DRAGITEM } from '../abi/structs';
 import type { HSTR } from '../abi/types';
 import { attemptOnDrives, hostPathOf } from '../dos/drives';
+import { nameOfHostPath, type Os2Path } from '../paths';
 import { call } from '../program/link';
 import { program } from '../program/program';
 import { dragText } from './strings';
@@ -16,7 +17,9 @@ export interface ConfinedNames {
   target: string;
 }
 
-const confinedPath = (name: string) => (name && attemptOnDrives(() => hostPathOf(name))) || '';
+/** What a port calls the file that an executable has named. */
+const confinedPath = (name: Os2Path): Os2Path =>
+  (name && attemptOnDrives(() => nameOfHostPath(hostPathOf(name)))) || '';
 
 /** The last part of a name, unless that could lead out of a folder. */
 export function plainName(name: string): string {
@@ -40,8 +43,8 @@ export function confineItem(item: DRAGITEM): ConfinedNames | undefined {
   return { container: dirname(path).replace(/[\\/]?$/, sep), source: basename(path), target };
 }
 
-/** The host's path for an executable's name, or empty. Undefined in a port. */
-export const confineName = (hstr: HSTR): string | undefined =>
+/** A port's name for an executable's name, or empty. Undefined in a port. */
+export const confineName = (hstr: HSTR): Os2Path | undefined =>
   program.isTrusted ? undefined : confinedPath(dragText(hstr));
 
 /** A handle that the executable cannot delete, which would leave the other half of a path alone. */

@@ -7,6 +7,7 @@ import type { HWND } from '../abi/types';
 import { nameForProgram } from '../dos/drives';
 import type { DragParcel } from '../kernel/calls/drag';
 
+import type { HostPath } from '../paths';
 import { remote } from '../program/errands';
 import { program, table } from '../program/program';
 import { send } from '../win/send';
@@ -29,7 +30,7 @@ export function parcelOf(info: DRAGINFO): DragParcel {
 }
 
 /** What this program calls a folder of the host, with a closing separator. */
-function containerNamed(folder: string): string | null {
+function containerNamed(folder: HostPath): string | null {
   const name = nameForProgram(folder);
   return name === undefined ? null : name.replace(/[\\/]?$/, name.startsWith('/') ? '/' : '\\');
 }

@@ -4,8 +4,9 @@ import * as os2 from '../abi/constants';
 import { SHORT1FROMMP, ULONG } from '../abi/macros';
 import { DRAGIMAGE, type DRAGTRANSFER, RENDERFILE } from '../abi/structs';
 import type { BOOL, HPOINTER, HWND, MPARAM, MRESULT, Nullable } from '../abi/types';
-import { locate, pathText } from '../dos/drives';
+import { driveLetters, locate, pathText } from '../dos/drives';
 import { OBJECT_ROOT } from '../kernel/window-table';
+import { hostPathIn } from '../paths';
 import { check } from '../pm-error';
 import { call } from '../program/link';
 import { pointee, stringsIn } from '../win/convert';
@@ -107,7 +108,7 @@ export function DrgDragFiles(
   fSourceRender: BOOL,
   _ulRsvd: number,
 ): boolean {
-  const isWhole = (name: string) => /^(\/|[a-z]:[\\/])/i.test(name);
+  const isWhole = (name: string) => /^[a-z]:[\\/]/i.test(name) || hostPathIn(name, driveLetters());
   const files = stringsIn(apszFiles, cFiles).map((name) =>
     isWhole(name) ? name : pathText(locate(name)),
   );

@@ -5,6 +5,7 @@ import { SHORT1FROMMR } from '../abi/macros';
 import type { HWND } from '../abi/types';
 import { nameForProgram } from '../dos/drives';
 import { DESKTOP } from '../kernel/window-table';
+import type { HostPath } from '../paths';
 import { onErrand } from '../program/errands';
 import { call } from '../program/link';
 import { program, table } from '../program/program';
@@ -15,7 +16,7 @@ import { fileItem } from './files';
 import { DrgDeleteDraginfoStrHandles, dragInfoFrom } from './info';
 
 /** A window that refuses leaves the files to its parent. */
-onErrand('hostDrop', (hwnd: HWND, { x, y }: Point, paths: string[]) => {
+onErrand('hostDrop', (hwnd: HWND, { x, y }: Point, paths: HostPath[]) => {
   const items = paths.flatMap((path) => {
     const name = nameForProgram(path);
     if (name)

@@ -3,6 +3,7 @@
 import type { DRAGITEM } from '../abi/structs';
 import type { HSTR, Nullable, Ref } from '../abi/types';
 import { attemptOnDrives, hostPathOf } from '../dos/drives';
+import type { HostPath } from '../paths';
 import { call } from '../program/link';
 import { fillBuffer } from '../win/convert';
 
@@ -16,7 +17,7 @@ export const DrgQueryStrName = (hstr: HSTR, cbBuffer: number, pBuffer: Ref<strin
 export const DrgQueryStrNameLen = (hstr: HSTR): number => dragText(hstr).length;
 
 /** The host's path for a name on D: or W:, which are different folders for each program. */
-export function privatePathOf(hstr: HSTR): string | undefined {
+export function privatePathOf(hstr: HSTR): HostPath | undefined {
   const name = dragText(hstr);
   return /^[dw]:/i.test(name) ? attemptOnDrives(() => hostPathOf(name)) : undefined;
 }

@@ -7,6 +7,7 @@ import { placeOf } from '../abi/struct-view';
 import { DRAGITEM, DRAGTRANSFER } from '../abi/structs';
 import type { BOOL, HSTR, HWND, MPARAM, MRESULT } from '../abi/types';
 import { nameForProgram } from '../dos/drives';
+import type { HostPath, Os2Path } from '../paths';
 import { check } from '../pm-error';
 import { remote } from '../program/errands';
 import { perProgram, program, table } from '../program/program';
@@ -59,8 +60,8 @@ type Fields = Omit<DRAGTRANSFER, 'cb' | 'pditem'>;
 /** What one program tells the other of a transfer. */
 interface News {
   fields: Fields;
-  /** Only from an executable. `renderTo` is the host's path of a name that it has chosen itself. */
-  confined?: { renderTo?: string };
+  /** Only from an executable. `renderTo` is a port's name for one that it has chosen itself. */
+  confined?: { renderTo?: Os2Path };
 }
 
 interface Parcel extends News {
@@ -68,7 +69,7 @@ interface Parcel extends News {
   item: DRAGITEM | null;
   confinedItem?: ConfinedNames;
   /** The host's path of the name to render to, if that is on one of the sender's own drives. */
-  renderTo?: string;
+  renderTo?: HostPath;
 }
 
 function fieldsOf(transfer: DRAGTRANSFER): Fields {
@@ -87,7 +88,7 @@ function newsOf(transfer: DRAGTRANSFER): News {
 }
 
 /** `renderTo` is as in a parcel. A port takes no handle of a name from an executable. */
-function takeNews(transfer: DRAGTRANSFER, { fields, confined }: News, renderTo?: string): void {
+function takeNews(transfer: DRAGTRANSFER, { fields, confined }: News, renderTo?: HostPath): void {
   const { aliases, given } = state();
   const { hstrRenderToName: theirs, ...others } = fields;
   const alias = (ours: HSTR) => {

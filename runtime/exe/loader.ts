@@ -20,6 +20,7 @@ import {
 } from '../formats/lx/header';
 import { readLxResources, readObject } from '../formats/lx/pages';
 import { SHARED_START } from '../kernel/calls/shared-memory';
+import { asHostPath, type HostPath } from '../paths';
 import { PmError, refuse } from '../pm-error';
 import { addModule, reuseModule } from '../program/modules';
 import { wholePages } from './address-space';
@@ -181,7 +182,7 @@ export class Loader {
     });
   }
 
-  load(path: string): LoadedModule {
+  load(path: HostPath): LoadedModule {
     const name = basename(path).toUpperCase();
     try {
       if (++this.depth > MAX_LIBRARY_DEPTH)
@@ -225,12 +226,13 @@ export class Loader {
   /** For DosLoadModule. */
   open(name: string): HMODULE {
     const module = name.toUpperCase().replace(/\.DLL$/, '');
+    const path = asHostPath(module);
     const find = (key: string | number) =>
       isImplemented(importName({ module, name: key }))
         ? this.thunk({ module, name: key })
         : undefined;
     if (isSystemModule(module))
-      return reuseModule(module) || addModule({ path: module, resources: [], uses: 1, find });
+      return reuseModule(path) || addModule({ path, resources: [], uses: 1, find });
     try {
       const { handle } = this.library(name);
       this.initialiseLibraries();

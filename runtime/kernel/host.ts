@@ -1,6 +1,7 @@
 import type { PID } from '../abi/types';
 import type { Capture } from '../display/protocol';
 import type { Resource } from '../formats/res/resource';
+import type { HostPath, HostPathLike } from '../paths';
 import type { Glyph, Outline, Typeface } from '../raster/glyphs';
 import type { Settings } from '../shell/settings';
 import type { HostClipboard } from './clipboard';
@@ -16,11 +17,15 @@ export interface Clock {
 export interface Compiled {
   code: string;
   resources: Resource[];
+  /** What is wrong with it but does not keep it from running, each with its file and line. */
+  warnings: string[];
 }
 
 export interface PathRequest {
   title: string;
   kind: 'program' | 'icon' | 'folder';
+  /** The file or folder to show first. By default, where the user last chose one. */
+  start?: HostPathLike;
 }
 
 export interface ShellHost {
@@ -31,6 +36,9 @@ export interface ShellHost {
   /** Calls `done` with what the user chose in the host's file dialog, or with an empty string. */
   choosePath?(request: PathRequest, done: (path: string) => void): void;
   shutDown(): void;
+  /** The program that holds up a shutdown until the user ends it or cancels, or 0. */
+  readonly lateProgram: PID;
+  cancelShutDown(): void;
 }
 
 /** Output that is not being read as fast as it is written. */
@@ -48,7 +56,7 @@ export interface KernelHost {
   /** There are display events to take from the kernel's screen. */
   displayChanged(): void;
   /** Starts a program and returns its process id, or 0 if there is no such program. */
-  startProgram(name: string, args: string[], startedBy: PID, folder?: string): PID;
+  startProgram(name: HostPathLike, args: string[], startedBy: PID, folder?: HostPath): PID;
   /** Starts a port's exported function as a process of its own. 0 if there are too many. */
   startThread(program: PID, name: string, argument: unknown): PID;
   stopProgram(pid: PID): void;
@@ -57,6 +65,6 @@ export interface KernelHost {
   /** Calls `done` with pixels of the display, once all that was drawn is on it; null if it is gone. */
   readPixels(capture: Capture, done: (pixels: Uint32Array | null) => void): void;
   /** Calls `done` with a port's library as a script, or with what is wrong with it. */
-  compile(path: string, done: (result: Compiled | string) => void): void;
+  compile(path: HostPath, done: (result: Compiled | string) => void): void;
   print(stream: 'stdout' | 'stderr', text: string | Uint8Array, from?: PID): Backlog | undefined;
 }

@@ -37,7 +37,10 @@ interface Events {
   processEnded: Process;
   /** A frame's title, place or state, or which one is active. */
   framesChanged: undefined;
-  screenResized: undefined;
+  /** A top-level window has come to show. */
+  windowOpened: HWND;
+  /** By how much its height has grown. */
+  screenResized: number;
 }
 
 export type Outcome = { exitCode: number } | { error: string };
@@ -49,6 +52,7 @@ export class Kernel {
     queueDestroyed: [],
     processEnded: [],
     framesChanged: [],
+    windowOpened: [],
     screenResized: [],
   };
   private readonly woken = new Set<Process>();

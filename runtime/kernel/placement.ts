@@ -99,7 +99,9 @@ function placeTopLevel(kernel: Kernel, placement: Placement): void {
   // Only a program's wish to show or size a window is refused, and never the user's to raise one.
   if (isShown && (placement.visible || placement.rect))
     screen.checkRoom(hwnd, placement.rect ?? table.extent(hwnd));
+  const wasShowing = hadSurface && !isEmpty(table.extent(hwnd));
   const valid = applyChange(kernel, placement);
+  if (isShown && !wasShowing && !isEmpty(table.extent(hwnd))) kernel.emit('windowOpened', hwnd);
   keepShellLayers(table, kernel.shared);
   if (table.hasClassStyle(hwnd, os2.CS_FRAME)) kernel.emit('framesChanged', undefined);
   if (isShown && screen.hasRoom(hwnd, table.extent(hwnd))) {

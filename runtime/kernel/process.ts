@@ -1,4 +1,5 @@
 import type { HWND, PID } from '../abi/types';
+import type { HostPathLike } from '../paths';
 import type { Answer, Reply } from './protocol';
 
 /** A program that leaves its queue unread for this many ms holds nobody else up. */
@@ -24,9 +25,9 @@ export interface Blocked {
 
 /** How a program was started. The paths are the host's; a bundled program has its name instead. */
 export interface Launch {
-  path: string;
+  path: HostPathLike;
   args: string[];
-  folder?: string;
+  folder?: HostPathLike;
 }
 
 export class Process {

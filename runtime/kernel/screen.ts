@@ -223,7 +223,7 @@ export class Screen {
     shared.setValue(os2.SV_CYSCREEN, height);
     shared.setValue(os2.SV_CXFULLSCREEN, width);
     shared.setValue(os2.SV_CYFULLSCREEN, height - shared.value(os2.SV_CYTITLEBAR));
-    this.kernel.emit('screenResized', undefined);
+    this.kernel.emit('screenResized', growth);
     this.sceneChanged();
   }
 

@@ -1,7 +1,8 @@
 // The Window List, and the link to the program that shows it: the shell.
 
 import * as os2 from '../abi/constants';
-import type { HMQ, HSWITCH, HWND, PID } from '../abi/types';
+import type { HSWITCH, HWND, PID } from '../abi/types';
+import type { HostPathLike } from '../paths';
 import type { Rect } from '../raster/rect';
 import type { Kernel } from './kernel';
 import { place } from './placement';
@@ -25,7 +26,7 @@ export type ShellNews =
   | { kind: 'changed' | 'resized' }
   | { kind: 'command'; command: ShellCommand }
   /** Files of the host, dropped on the desktop or on one of the shell's windows. */
-  | { kind: 'dropped'; paths: string[] }
+  | { kind: 'dropped'; paths: HostPathLike[] }
   /** Something that the user must be told, such as that a file was damaged. */
   | { kind: 'notice'; text: string };
 
@@ -33,8 +34,8 @@ const MAX_NEWS = 64;
 
 export class Shell {
   readonly entries = new Map<HSWITCH, SwitchEntry>();
-  /** Queues that get no WM_QUIT when their program is asked to end. */
-  readonly exempt = new Set<HMQ>();
+  /** Where the user has put frames, counted from the screen's top. */
+  readonly chosenPlaces = new Map<HWND, Rect>();
   private watcher?: { hwnd: HWND; msg: number };
   private news: ShellNews[] = [];
   private isWatcherTold = false;
@@ -47,18 +48,25 @@ export class Shell {
       for (const slot of [Slot.Backdrop, Slot.TaskBar])
         if (gone.has(shared.get(slot))) shared.set(slot, 0);
       this.remove(({ hwnd }) => gone.has(hwnd));
+      for (const hwnd of this.chosenPlaces.keys())
+        if (gone.has(hwnd)) this.chosenPlaces.delete(hwnd);
     });
-    kernel.on('queueDestroyed', ({ handle }) => this.exempt.delete(handle));
     kernel.on('processEnded', (process) => {
       this.remove(({ pid }) => pid === process.pid);
       this.announce({ kind: 'changed' });
     });
     kernel.on('framesChanged', () => this.announce({ kind: 'changed' }));
-    kernel.on('screenResized', () => {
+    kernel.on('windowOpened', (opened) => {
+      const bar = shared.get(Slot.TaskBar);
+      for (const hwnd of opened === bar ? table.children(DESKTOP) : [opened])
+        if (bar && table.hasClassStyle(hwnd, os2.CS_FRAME))
+          queues.notify(queues.ofWindow(hwnd), { name: 'avoidTaskBar', args: [hwnd] });
+    });
+    kernel.on('screenResized', (growth) => {
       if (!this.watcher) return;
       this.announce({ kind: 'resized' });
       for (const hwnd of table.children(DESKTOP))
-        queues.notify(queues.ofWindow(hwnd), { name: 'screenResized', args: [hwnd] });
+        queues.notify(queues.ofWindow(hwnd), { name: 'screenResized', args: [hwnd, growth] });
     });
   }
 
@@ -130,22 +138,8 @@ export class Shell {
   }
 
   /** Has a frame's own program restore and move it, and does not wait for that. */
-  placeFrame(hwnd: HWND, rect: Rect): void {
+  placeFrame(hwnd: HWND, rect: Rect, staysInView = false): void {
     const { queues } = this.kernel;
-    queues.notify(queues.ofWindow(hwnd), { name: 'placeFrame', args: [hwnd, rect] });
-  }
-
-  /** Asks every program to save its state and end, as OS/2 does when it shuts down. Returns who was asked. */
-  askAllToQuit(): PID[] {
-    const { queues } = this.kernel;
-    for (const { hwnd } of this.entries.values()) {
-      const queue = queues.ofWindow(hwnd);
-      const client = this.kernel.table.childWithId(hwnd, os2.FID_CLIENT);
-      if (queue) queues.post(queue, client || hwnd, os2.WM_SAVEAPPLICATION, 0, 0);
-    }
-    return queues
-      .all()
-      .filter((queue) => !this.exempt.has(queue.handle) && queues.post(queue, 0, os2.WM_QUIT, 0, 0))
-      .map(({ process }) => process.pid);
+    queues.notify(queues.ofWindow(hwnd), { name: 'placeFrame', args: [hwnd, rect, staysInView] });
   }
 }

@@ -2,6 +2,7 @@
 
 import { CS_FRAME } from '../abi/constants';
 import type { HWND, PID } from '../abi/types';
+import { heightOf, type Rect, widthOf } from '../raster/rect';
 import type { Kernel } from './kernel';
 import type { Launch, Process } from './process';
 import { Shell } from './shell';
@@ -25,6 +26,8 @@ export interface Task extends ProgramInfo {
   title: string;
   isActive: boolean;
   isHung: boolean;
+  /** Where the user or `placeFrame` last put it. `down` is its distance from the screen's top. */
+  chosenPlace?: { x: number; down: number; cx: number; cy: number };
 }
 
 export interface Crash extends ProgramInfo {
@@ -38,11 +41,15 @@ const infoOf = ({ pid, name, launch, starter }: Process): ProgramInfo => ({
   starter,
 });
 
+const placeFrom = (rect?: Rect) =>
+  rect && { x: rect.left, down: 0 - rect.top, cx: widthOf(rect), cy: heightOf(rect) };
+
 /** A program that has no entry in the switch list gets one here, so that it can be found and ended. */
 export function tasksOf(kernel: Kernel): Task[] {
   const { processes, table, shared, windows, queues, host } = kernel;
   const programOf = (pid: PID) => processes.get(pid)?.parent?.pid ?? pid;
-  const entries = [...kernel.service(Shell).entries.values()];
+  const { entries: switchList, chosenPlaces } = kernel.service(Shell);
+  const entries = [...switchList.values()];
   const frames = table
     .children(DESKTOP)
     .filter((at) => table.hasClassStyle(at, CS_FRAME) && table.isVisible(at));
@@ -68,6 +75,7 @@ export function tasksOf(kernel: Kernel): Task[] {
       title: (title ?? windows.descriptions.get(hwnd)?.text) || process.name,
       isActive: hwnd !== 0 && active.includes(hwnd),
       isHung: hung.includes(process.pid),
+      chosenPlace: placeFrom(chosenPlaces.get(hwnd)),
     }));
   });
 }

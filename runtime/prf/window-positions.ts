@@ -1,6 +1,9 @@
 import * as os2 from '../abi/constants';
 import { type HWND, ref } from '../abi/types';
+import { modelOf } from '../controls/control';
 import { keptOnScreen } from '../controls/dialog/template';
+import { fitFrameAt, usualRectOf } from '../controls/frame/fitting';
+import { Frame } from '../controls/frame/model';
 import { DEFAULT_CODEPAGE, encodeText } from '../formats/codepage';
 import { MAX_INI_VALUE } from '../formats/ini';
 import { readPresParams } from '../formats/res/template';
@@ -10,23 +13,21 @@ import { DESKTOP } from '../kernel/window-table';
 import { check } from '../pm-error';
 import { table } from '../program/program';
 import { rectAt } from '../raster/rect';
-import { isFrame } from '../win/focus';
-import { moveWindow, positionOf, setPosition } from '../win/position';
+import { moveWindow, positionOf, setPosition, swpFields } from '../win/position';
 import { paramsFrom, WinSetPresParam } from '../win/presentation';
 import { decodeResource } from '../win/resources';
 import { requireOwnWindow } from '../win/window';
-import { WinQueryWindowUShort } from '../win/words';
 import { PrfQueryProfileData, PrfWriteProfileData } from './profiles';
 
 /** The first word of what is stored. */
 const FORMAT_VERSION = 1;
-const RESTORED = [os2.QWS_XRESTORE, os2.QWS_YRESTORE, os2.QWS_CXRESTORE, os2.QWS_CYRESTORE];
 
 /** Keeps a window's place, size, state, font and colours in the user's profile. */
 export function WinStoreWindowPos(pszAppName: string, pszKeyName: string, hwnd: HWND): boolean {
   const { presentation } = requireOwnWindow(hwnd);
-  const { x, y, cx, cy, fl } = positionOf(hwnd);
-  const state = fl & (os2.SWP_MINIMIZE | os2.SWP_MAXIMIZE);
+  const frame = modelOf(hwnd, Frame);
+  const { x, y, cx, cy } = swpFields(frame ? usualRectOf(frame) : table.rect(hwnd));
+  const state = positionOf(hwnd).fl & os2.SWP_MAXIMIZE;
   const params = [...presentation].map(([id, value]) => ({
     id,
     bytes:
@@ -36,12 +37,8 @@ export function WinStoreWindowPos(pszAppName: string, pszKeyName: string, hwnd: 
           ? encodeText(`${value}\0`)
           : value,
   }));
-  const place =
-    state && isFrame(hwnd)
-      ? RESTORED.map((index) => WinQueryWindowUShort(hwnd, index))
-      : [x, y, cx, cy];
   const bytes = new Writer()
-    .words(FORMAT_VERSION, state & os2.SWP_MAXIMIZE, ...place, table.extent(table.parent(hwnd)).top)
+    .words(FORMAT_VERSION, state, x, y, cx, cy, table.extent(table.parent(hwnd)).top)
     .bytes(encodePresParams(params, DEFAULT_CODEPAGE))
     .finish();
   return PrfWriteProfileData(os2.HINI_USERPROFILE, pszAppName, pszKeyName, bytes, bytes.length);
@@ -65,7 +62,9 @@ export function WinRestoreWindowPos(pszAppName: string, pszKeyName: string, hwnd
   check(version === FORMAT_VERSION, os2.PMERR_INVALID_RESOURCE_FORMAT);
   for (const { id, ab } of paramsFrom(params)) WinSetPresParam(hwnd, id, 0, ab);
   const rect = rectAt(x, y + table.extent(parent).top - height, cx, cy);
-  moveWindow(hwnd, parent === DESKTOP ? keptOnScreen(rect) : rect);
+  const frame = parent === DESKTOP && modelOf(hwnd, Frame);
+  if (frame) fitFrameAt(frame, rect);
+  else moveWindow(hwnd, parent === DESKTOP ? keptOnScreen(rect) : rect);
   if (state) setPosition(hwnd, os2.SWP_MAXIMIZE);
   return true;
 }

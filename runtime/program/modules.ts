@@ -6,13 +6,14 @@ import * as os2 from '../abi/constants';
 import type { HMODULE } from '../abi/types';
 import { hostPathOf } from '../dos/drives';
 import type { Resource } from '../formats/res/resource';
+import type { HostPath } from '../paths';
 import { refuse } from '../pm-error';
 import { call } from './link';
 import { perProgram, program } from './program';
 
 export interface Module {
-  /** Its file on the host. */
-  path: string;
+  /** Its file on the host; or for a module of the system, which has none, its name. */
+  path: HostPath;
   resources: Resource[];
   /** By name, or for an executable's library also by ordinal. */
   find(name: string | number): unknown;
@@ -40,7 +41,7 @@ export function addModule(module: Module): HMODULE {
 }
 
 /** The handle of the module at a path, counted once more; or 0 if it is not loaded. */
-export function reuseModule(path: string): HMODULE {
+export function reuseModule(path: HostPath): HMODULE {
   const [handle = 0, module] = [...state().loaded].find(([, each]) => each.path === path) ?? [];
   if (module) module.uses++;
   return handle;
@@ -63,6 +64,7 @@ function openScript(name: string): HMODULE {
     call('print', 'stderr', `pmdesk: ${program.name} could not load a library.\n${compiled}\n`);
     refuse(os2.ERROR_BAD_FORMAT);
   }
+  for (const warning of compiled.warnings) call('print', 'stderr', `pmdesk: ${warning}\n`);
   const exports = program.evaluate(compiled.code, path);
   return addModule({
     path,

@@ -7,19 +7,20 @@ import type { Resource } from '../formats/res/resource';
 import type { KernelLink, KeyStates, Message } from '../kernel/protocol';
 import { SharedState } from '../kernel/system-state';
 import { WindowTable } from '../kernel/window-table';
+import type { HostPath, HostPathLike } from '../paths';
 import { check } from '../pm-error';
 
 export interface ProgramSetup {
   pid: PID;
   name: string;
   /** The program's file on the host. */
-  path: string;
+  path: HostPath;
   /** The host folder for the profile and drive C:. */
-  home: string;
+  home: HostPath;
   /** The host folders that the user has mapped, by drive letter. */
-  drives: Record<string, string>;
+  drives: Record<string, HostPathLike>;
   /** The host folder that it is to work in, if not its own. */
-  folder?: string;
+  folder?: HostPath;
   /** It is a port, and may name the host's files. An executable sees only its drives. */
   isTrusted: boolean;
   isBundled: boolean;
@@ -30,7 +31,7 @@ export interface ProgramSetup {
   trace: boolean;
   bridge?: Bridge;
   /** Runs a compiled script, and returns its exports. */
-  evaluate(code: string, path: string): Record<string, unknown>;
+  evaluate(code: string, path: HostPath): Record<string, unknown>;
   /** What a port's main file exports. */
   exports(): Record<string, unknown>;
   /** Ends the program at once. */

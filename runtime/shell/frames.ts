@@ -3,13 +3,23 @@
 import * as os2 from '../abi/constants';
 import type { HWND } from '../abi/types';
 import { modelOf } from '../controls/control';
+import { fitFrameAt, noteChosenPlace, refitFrame, restoreRectOf } from '../controls/frame/fitting';
 import { maximizedRect } from '../controls/frame/min-max';
 import { Frame } from '../controls/frame/model';
 import { workAreaOf } from '../kernel/shell-layers';
 import { onErrand } from '../program/errands';
 import { shared, table } from '../program/program';
-import { clamp, heightOf, offset, type Rect, rectAt, widthOf } from '../raster/rect';
+import { heightOf, isEmpty, overlap, type Rect, rectAt, widthOf } from '../raster/rect';
 import { moveWindow, setPosition } from '../win/position';
+import { WinSetWindowUShort } from '../win/words';
+
+const ABNORMAL = os2.WS_MINIMIZED | os2.WS_MAXIMIZED;
+
+function refit(frame: Frame): void {
+  frame.fitsWhenRestored = frame.has(ABNORMAL);
+  if (frame.has(os2.WS_MAXIMIZED)) moveWindow(frame.hwnd, maximizedRect(frame));
+  else if (!frame.isMinimized) refitFrame(frame);
+}
 
 export function serveShellRequests(): void {
   onErrand('switchedTo', (hwnd: HWND) => {
@@ -17,21 +27,30 @@ export function serveShellRequests(): void {
     setPosition(hwnd, os2.SWP_SHOW | os2.SWP_ACTIVATE | restore);
   });
 
-  onErrand('placeFrame', (hwnd: HWND, rect: Rect) => {
+  onErrand('placeFrame', (hwnd: HWND, given: Rect, staysInView: boolean) => {
     const frame = modelOf(hwnd, Frame);
     if (!frame) return;
-    if (frame.has(os2.WS_MINIMIZED | os2.WS_MAXIMIZED)) setPosition(hwnd, os2.SWP_RESTORE);
-    const size = frame.borderStyle === 'sizing' ? rect : table.rect(hwnd);
-    moveWindow(hwnd, rectAt(rect.left, rect.top - heightOf(size), widthOf(size), heightOf(size)));
+    if (frame.has(ABNORMAL)) setPosition(hwnd, os2.SWP_RESTORE);
+    const size = frame.borderStyle === 'sizing' ? given : table.rect(hwnd);
+    const rect = rectAt(given.left, given.top - heightOf(size), widthOf(size), heightOf(size));
+    frame.displaced = undefined;
+    if (staysInView) fitFrameAt(frame, rect);
+    else moveWindow(hwnd, rect);
+    noteChosenPlace(frame);
   });
 
-  onErrand('screenResized', (hwnd: HWND) => {
+  onErrand('screenResized', (hwnd: HWND, growth: number) => {
     const frame = modelOf(hwnd, Frame);
-    if (!frame || frame.isMinimized) return;
-    const [rect, area] = [table.rect(hwnd), workAreaOf(table, shared)];
-    // What sticks out moves in, but not so far that its title bar would be lost.
-    const across = clamp(area.right - rect.right, Math.min(-rect.left, 0), 0);
-    const up = clamp(area.bottom - rect.bottom, 0, Math.max(area.top - rect.top, 0));
-    moveWindow(hwnd, frame.has(os2.WS_MAXIMIZED) ? maximizedRect(frame) : offset(rect, across, up));
+    if (!frame) return;
+    if (frame.has(ABNORMAL))
+      WinSetWindowUShort(hwnd, os2.QWS_YRESTORE, restoreRectOf(hwnd).bottom + growth);
+    refit(frame);
+  });
+
+  onErrand('avoidTaskBar', (hwnd: HWND) => {
+    const frame = modelOf(hwnd, Frame);
+    const area = workAreaOf(table, shared);
+    const bar = { ...area, bottom: 0, top: area.bottom };
+    if (frame && !isEmpty(overlap(table.rect(hwnd), bar))) refit(frame);
   });
 }

@@ -4,21 +4,22 @@ import { isAbsolute } from 'node:path';
 import * as os2 from '../abi/constants';
 import { FormatError } from '../formats/format-error';
 import { DEFAULT_COLORS } from '../kernel/system-defaults';
+import type { HostPathLike } from '../paths';
 
 /** A program that the user has added to the launcher. Its paths are the host's. */
 export interface UserProgram {
   title: string;
-  path: string;
+  path: HostPathLike;
   arguments: string;
   /** Where it works. Empty for its own folder. */
-  folder: string;
+  folder: HostPathLike;
   /** The file that gives its icon. Empty for the program's own. */
-  icon: string;
+  icon: HostPathLike;
 }
 
 export interface Settings {
   /** Folders of the host, by drive letter. */
-  drives: Record<string, string>;
+  drives: Record<string, HostPathLike>;
   /** Like `#2f7f86`. */
   desktopColor: string;
   titleColor: string;

@@ -8,6 +8,7 @@ import type { Launch } from '../kernel/process';
 import type { ShellNews } from '../kernel/shell';
 import { workAreaOf } from '../kernel/shell-layers';
 import type { Crash, Task } from '../kernel/tasks';
+import { asHostPath, type HostPathLike, nameOfHostPath, type Os2Path } from '../paths';
 import { call } from '../program/link';
 import { shared, table } from '../program/program';
 import { rectOf, toRectl } from '../win/convert';
@@ -16,7 +17,7 @@ import type { Settings } from './settings';
 export type { ShellCommand } from '../kernel/shell';
 export type { UserProgram } from './settings';
 export { MAPPABLE_DRIVES, MAX_USER_PROGRAMS } from './settings';
-export type { Crash, Launch, PathRequest, Settings, ShellNews, Task };
+export type { Crash, HostPathLike, Launch, Os2Path, PathRequest, Settings, ShellNews, Task };
 
 /**
  * Makes the program the desktop's shell: `hwnd` gets `msg` when `takeShellNews` has something. If
@@ -40,13 +41,19 @@ export const listCrashes = (): Crash[] => call('crashes');
 
 /** Starts a program as another one was started. 0 if it cannot be. */
 export const restartProgram = ({ path, args, folder }: Launch): PID =>
-  attemptOnDrives(() => call('startProgram', path, args, 0, folder)) ?? 0;
+  attemptOnDrives(() =>
+    call('startProgram', asHostPath(path), args, 0, folder ? asHostPath(folder) : undefined),
+  ) ?? 0;
 
 /** Restores and activates a frame, without waiting for its program. */
 export const switchToFrame = (hwnd: HWND): void => call('switchTo', hwnd);
 
-/** Restores and moves a frame, without waiting for its program. Only one with a sizing border changes its size. */
-export const placeFrame = (hwnd: HWND, rect: RECTL): void => call('placeFrame', hwnd, rectOf(rect));
+/**
+ * Restores and moves a frame, without waiting for its program. Only one with a sizing border
+ * changes its size. With `staysInView`, it comes only as near as the work area allows.
+ */
+export const placeFrame = (hwnd: HWND, rect: RECTL, staysInView = false): void =>
+  call('placeFrame', hwnd, rectOf(rect), staysInView);
 
 export const querySettings = (): Settings => call('settings');
 
@@ -58,11 +65,27 @@ export const changeSettings = (change: Partial<Settings>): string | undefined =>
 export const isSeamless = (): boolean => call('isSeamless');
 
 /** Shows the host's own file dialog. Empty if the user cancels, and null if the host has none. */
-export const chooseHostPath = (request: PathRequest): string | null => call('choosePath', request);
+export const chooseHostPath = (request: PathRequest): HostPathLike | null =>
+  call('choosePath', request);
 
 /** The host's path for a name on one of the program's drives, if it leads anywhere. */
-export const toHostPath = (name: string): string | undefined =>
+export const toHostPath = (name: Os2Path): HostPathLike | undefined =>
   attemptOnDrives(() => hostPathOf(name));
 
-/** Asks all programs to end, and closes the desktop. */
+/**
+ * The name that OS/2's functions take for a full path of the host. On Windows they would take the
+ * path's own drive letter for one of pmdesk's drives.
+ */
+export const fromHostPath = (path: HostPathLike): Os2Path => nameOfHostPath(path);
+
+/** Asks the programs to end, the shell last, and closes the desktop unless one of them cancels. */
 export const shutDown = (): void => call('shutDown');
+
+/**
+ * The program that holds up a shutdown, since it neither ends nor asks anything; or 0. The shell
+ * lets the user choose between `WinTerminateApp` and `cancelShutDown`.
+ */
+export const queryLateProgram = (): PID => call('lateProgram');
+
+/** Gives up a shutdown that waits for a late program. */
+export const cancelShutDown = (): void => call('cancelShutDown');

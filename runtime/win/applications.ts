@@ -7,7 +7,8 @@ import {
 } from '../abi/constants';
 import type { PROGDETAILS } from '../abi/structs';
 import type { HAPP, HWND, Nullable, PID } from '../abi/types';
-import { hostPathOf } from '../dos/drives';
+import { driveLetters, hostPathOf, isRooted } from '../dos/drives';
+import { asHostPath, type HostPath, hostPathIn, type Os2Path } from '../paths';
 import { check, refuse } from '../pm-error';
 import { call } from '../program/link';
 import { program } from '../program/program';
@@ -41,13 +42,22 @@ export function WinStartApp(
 }
 
 /** An executable can start only executables, from its own drives. */
-export function startApplication(name: string, line: string, notify: HWND, folder?: string): PID {
-  const isOnDrive = !program.isTrusted || /^[a-z]:/i.test(name);
-  const path = isOnDrive
-    ? hostPathOf(program.isTrusted || extname(name) ? name : `${name}.exe`)
-    : name;
-  if (isOnDrive && !existsSync(path)) refuse(ERROR_FILE_NOT_FOUND);
-  return call('startProgram', path, splitArguments(line), notify, folder && hostPathOf(folder));
+export function startApplication(name: Os2Path, line: string, notify: HWND, folder?: Os2Path): PID {
+  const start = (path: HostPath) =>
+    call(
+      'startProgram',
+      path,
+      splitArguments(line),
+      notify,
+      folder ? hostPathOf(folder) : undefined,
+    );
+  // The host finds a port's bundled program, or its relative path, by itself.
+  if (program.isTrusted && !isRooted(name)) return start(asHostPath(String(name)));
+  const hostPath = program.isTrusted && hostPathIn(name, driveLetters());
+  if (hostPath) return start(hostPath);
+  const path = hostPathOf(program.isTrusted || extname(name) ? name : `${name}.exe`);
+  if (!existsSync(path)) refuse(ERROR_FILE_NOT_FOUND);
+  return start(path);
 }
 
 /** Ends a program that WinStartApp started, without asking it. */

@@ -69,8 +69,11 @@ export function WinGetLastError(_hab: HAB): ERRORID {
 /** Warp 4, which calls itself 20.40. */
 export const WinQueryVersion = (_hab: HAB): number => MAKEULONG(MAKEUSHORT(40, 20), 0);
 
-/** With `fCancelAlways`, the queue gets no WM_QUIT when the desktop asks its program to end. */
+/**
+ * Declines the WM_QUIT of a shutdown, and drops any that waits in the queue. If the thread has a
+ * frame, that cancels the shutdown. With `fCancelAlways`, shutdowns pass the queue by instead.
+ */
 export function WinCancelShutdown(hmq: HMQ, fCancelAlways: BOOL): boolean {
-  if (fCancelAlways) call('exemptFromQuit', hmq === os2.HMQ_CURRENT ? thread.queue : hmq);
+  call('declineQuit', hmq === os2.HMQ_CURRENT ? thread.queue : hmq, Boolean(fCancelAlways));
   return true;
 }

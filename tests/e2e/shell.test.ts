@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { pmdesk, program, readPicture } from '../support/command';
@@ -68,13 +69,18 @@ describe('the desktop as an application', () => {
     const { app, find, click, folder } = await openDesktop(['clock']);
     await find('Clock');
     const path = join(folder, 'chosen.exe');
-    await app.evaluate(
-      ({ dialog }, chosen) => void (dialog.showOpenDialog = async () => ({ filePaths: [chosen] })),
-      path,
-    );
+    await app.evaluate(({ dialog }, chosen) => {
+      globalThis.starts = [];
+      dialog.showOpenDialog = async (_window, { defaultPath }) => {
+        globalThis.starts.push(defaultPath);
+        return { filePaths: [chosen] };
+      };
+    }, path);
     await chooseInMenu(app, 'File', 'Add Program…');
     await click('~Browse...');
     await find({ class: 'WC_ENTRYFIELD', text: path });
+    await click('Br~owse...');
+    await expect.poll(() => app.evaluate(() => globalThis.starts)).toEqual([homedir(), folder]);
   });
 
   it('is joined by a second command, whose program talks DDE with one that is there', async () => {

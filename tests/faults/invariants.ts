@@ -93,11 +93,14 @@ function theRoles(kernel, hold) {
     clipboard.holder,
     ...[input.captor, input.dragging, input.typing].map((queue) => queue?.handle),
     ...[...screen.marks.values(), ...kernel.service(SystemHooks).hooks].map(({ queue }) => queue),
-    ...kernel.service(Shell).exempt,
   ];
   hold(
     handles.every((hmq) => !hmq || queues.find(hmq)),
     'a queue with a role exists',
+  );
+  hold(
+    [...kernel.service(Shell).chosenPlaces.keys()].every((hwnd) => table.exists(hwnd)),
+    'a window with a chosen place exists',
   );
   for (const { client, server } of dde.conversations.values())
     hold(table.exists(client.hwnd) && table.exists(server.hwnd), 'a conversation has its windows');

@@ -56,7 +56,14 @@ class Fuzzer {
       stopProgram: (pid) => this.end(this.kernel.processes.get(pid)),
       readPixels: (capture, done) => done(this.compositor.read(capture)),
       compile: (_path, done) => done('There is no such file.'),
-      shell: { settings: DEFAULT_SETTINGS, isSeamless: false, change() {}, shutDown() {} },
+      shell: {
+        settings: DEFAULT_SETTINGS,
+        isSeamless: false,
+        change() {},
+        shutDown() {},
+        lateProgram: 0,
+        cancelShutDown() {},
+      },
     });
   }
 

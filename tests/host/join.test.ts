@@ -79,6 +79,26 @@ describe('a second command', () => {
     await expect.poll(programs, { timeout: 5000 }).toEqual(['launcher running', 'clock exited']);
   });
 
+  it.skipIf(process.platform === 'win32')(
+    'lets its programs ask at Ctrl+C, and cancel',
+    async () => {
+      const { args, play, programs } = await openForGuests({});
+      const child = spawn(process.execPath, [join(DIST, 'pmdesk.js'), ...args('editor')]);
+      onTestFinished(() => void child.kill('SIGKILL'));
+      let stderr = '';
+      child.stderr.on('data', (data) => (stderr += data));
+      await expect.poll(programs, { timeout: 20_000 }).toContain('editor running');
+      await play('wait "Editor - Untitled"', 'type "dear"');
+      child.kill('SIGINT');
+      await play('expect "Save the changes first?"', 'click "Cancel"', 'expect "dear"');
+      await expect.poll(() => stderr).toContain('editor has cancelled the shutdown');
+      // Nor does a command that is killed take the text along.
+      child.kill('SIGKILL');
+      await play('expect "Save the changes first?"', 'click "No"');
+      await expect.poll(programs, { timeout: 5000 }).toEqual(['launcher running', 'editor exited']);
+    },
+  );
+
   it('does not join without the token, or once the desktop has gone', async () => {
     const { home, dismiss, programs } = await openForGuests({});
     const [path, options] = [

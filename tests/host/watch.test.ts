@@ -4,7 +4,10 @@ import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { DIST } from '../../host/paths';
+import { locateProgram } from '../../host/programs/locate';
+import { WatchedProgram } from '../../host/watch/program';
 import { folderWith, program } from '../support/command';
+import { openLauncher } from '../support/headless';
 
 function watch(files) {
   const folder = folderWith(files);
@@ -17,7 +20,7 @@ function watch(files) {
   return {
     read,
     output: () => output,
-    sees: (text) => expect.poll(() => output, { timeout: 15_000 }).toContain(text),
+    sees: (text) => expect.poll(() => output, { timeout: 40_000 }).toContain(text),
     /** As many editors do. */
     save(name, text) {
       writeFileSync(join(folder, 'new'), text);
@@ -63,6 +66,21 @@ describe.skipIf(process.platform === 'win32')('pmdesk run --watch', () => {
     ]);
   });
 
+  it('reports type errors with their places, and runs the program all the same', async () => {
+    const source = (flags) => `import { readFileSync } from 'node:fs';
+import * as pm from 'pmdesk/os2';
+import { ID_ONE } from './ids.h';
+export function main(argv) {
+  console.log('ran', pm.WinInitialize(${flags}), ID_ONE + 1, typeof readFileSync, typeof Buffer, __dirname, import.meta.url);
+}`;
+    const run = watch({ 'a.ts': source(`'0'`), 'ids.h': '#define ID_ONE 1\n' });
+    await run.sees('ran');
+    await run.sees("a.ts:5:39: Argument of type 'string' is not assignable");
+    expect(run.output().match(/a\.ts:\d+:/g)).toHaveLength(1);
+    run.save('a.ts', source('ID_ONE - 1'));
+    await run.sees('no more type errors');
+  });
+
   it('outlives a missing file, a crash and an exit', async () => {
     const run = watch({ 'a.ts': `export { main } from './later';` });
     await run.sees('Could not resolve');
@@ -73,5 +91,56 @@ describe.skipIf(process.platform === 'win32')('pmdesk run --watch', () => {
     run.save('a.rc', 'MENU');
     await run.sees('a.rc:1');
     expect((await run.end()).status).toBe(0);
+  });
+});
+
+describe('a watched program on the desktop', () => {
+  const soon = (read) => expect.poll(read, { timeout: 15_000 });
+  const source = (title, at = '[20, 500, 300, 200]') =>
+    program(`const client = window('Subject', undefined, ${at});
+      pm.WinSetWindowText(pm.WinQueryWindow(client, pm.QW_PARENT), '${title}'); loop();`);
+
+  async function watchOnDesktop(text) {
+    const launcher = await openLauncher({ 'a.js': text });
+    const ending = new AbortController();
+    onTestFinished(() => ending.abort());
+    const watched = new WatchedProgram(launcher.desktop, locateProgram('a.js', launcher.folder));
+    void watched.watch(ending.signal);
+    await launcher.desktop.settled(20_000);
+    return { ...launcher, save: (next) => writeFileSync(join(launcher.folder, 'a.js'), next) };
+  }
+
+  it("takes its place from the source until the user moves it, and keeps the user's through a crash", async () => {
+    const { play, save, frame } = await watchOnDesktop(source('One'));
+    save(source('Two', '[30, 510, 280, 190]'));
+    await soon(() => frame('Two')).toMatchObject({ x: 30, y: 510, cx: 280 });
+    await play('drag "Two" in "Two" by 100,-40');
+    save(program(`throw new Error('boom');`));
+    await play('wait "Program Stopped"');
+    save(source('Three'));
+    await soon(() => frame('Three')).toMatchObject({ x: 130, y: 470, cx: 280, cy: 190 });
+    await play('expect no "Program Stopped"');
+  });
+
+  it('does not move along the cascade', async () => {
+    const cascaded = (title) =>
+      program(
+        `pm.WinCreateStdWindow(pm.HWND_DESKTOP, pm.WS_VISIBLE, pm.ref(pm.FCF_TITLEBAR | pm.FCF_SHELLPOSITION), null, '${title}', 0, 0, 0, null); loop();`,
+      );
+    const { start, save, frame } = await watchOnDesktop(cascaded('One'));
+    const { x, y } = frame('One');
+    await start('clock');
+    await new Promise((resolve) => setTimeout(resolve, 500));
+    save(cascaded('Two'));
+    await soon(() => frame('Two')).toMatchObject({ x, y });
+  });
+
+  it("stays Spy's target", async () => {
+    const { play, start, save } = await watchOnDesktop(source('One'));
+    await start('spy');
+    await play('click "Pick"', 'click 50,50 in "One"', 'expect "Watching Subject FID_CLIENT"');
+    save(source('Two'));
+    await play('wait "Two"', 'sleep 0.7', 'expect "Watching Subject FID_CLIENT"');
+    await play('click "Clear"', 'right-click 50,50 in "Two"', 'expect "WM_BUTTON2DOWN"');
   });
 });

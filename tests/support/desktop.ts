@@ -63,7 +63,7 @@ function compileLibrary(path) {
       logLevel: 'silent',
     });
     const script = findResourceFile(path);
-    return { code, resources: script ? loadResourceFile(script) : [] };
+    return { code, resources: script ? loadResourceFile(script) : [], warnings: [] };
   } catch (error) {
     return error.message;
   }

@@ -22,9 +22,10 @@ export async function openLauncher(files = {}, folder = folderWith(files)) {
 
   const play = (...lines) =>
     new Player(desktop, parseScript(lines.join('\n'), 'test')).play(new AbortController().signal);
-  async function start(name) {
-    desktop.start(locateProgram(name, folder));
+  async function start(name, ...args) {
+    const process = desktop.start(locateProgram(name, folder), { args });
     await desktop.settled(20_000);
+    return process;
   }
   await start('launcher');
   const saved = join(home, 'desktop.json');
@@ -47,7 +48,8 @@ export async function openLauncher(files = {}, folder = folderWith(files)) {
     },
     /** As when the user closes the desktop. */
     async shutDown() {
-      await desktop.askToQuit(10_000);
+      desktop.shell.shutDown();
+      await desktop.shutdown.completed;
       await desktop.close();
     },
   };

@@ -1,8 +1,9 @@
 // The windows of the DDE demonstrations, and how they start each other.
 
+import { queryWorkArea } from 'pmdesk/desktop';
 import * as pm from 'pmdesk/os2';
 
-/** A frame's left, bottom, width and height, in hundredths of the screen. */
+/** A frame's left, bottom, width and height, in hundredths of the screen above the task bar. */
 export type Place = [x: number, y: number, cx: number, cy: number];
 
 /** Starts a bundled program. Its first argument says where its frame goes. */
@@ -49,15 +50,13 @@ export function runWindow({ title, place, flags = 0, handle }: MainWindow): numb
     1,
     null,
   );
-  const [x, y, cx, cy] = place.map(
-    (share, i) =>
-      (share * pm.WinQuerySysValue(pm.HWND_DESKTOP, i % 2 ? pm.SV_CYSCREEN : pm.SV_CXSCREEN)) / 100,
-  );
+  const { xRight, yBottom, yTop } = queryWorkArea();
+  const [x, y, cx, cy] = place.map((share, i) => (share * (i % 2 ? yTop - yBottom : xRight)) / 100);
   pm.WinSetWindowPos(
     frame,
     pm.HWND_TOP,
     x,
-    y,
+    yBottom + y,
     cx,
     cy,
     pm.SWP_MOVE | pm.SWP_SIZE | pm.SWP_SHOW | pm.SWP_ACTIVATE,

@@ -9,22 +9,23 @@ import * as id from './launcher.rc';
 const MAX_SHOWN = 3;
 
 const reported = new Set<pm.PID>();
-let shown = 0;
+const shown = new Map<pm.PID, pm.HWND>();
 
-function report({ name, reason, launch }: Crash): void {
-  const close = (hwnd: pm.HWND) => {
-    shown--;
-    pm.WinDestroyWindow(hwnd);
-  };
+function close(pid: pm.PID): void {
+  pm.WinDestroyWindow(shown.get(pid) ?? pm.NULLHANDLE);
+  shown.delete(pid);
+}
+
+function report({ pid, name, reason, launch }: Crash): void {
   const dialog = loadDialog(id.IDD_CRASH, {
-    [pm.WM_CLOSE]: close,
-    [pm.WM_COMMAND](hwnd, mp1) {
-      close(hwnd);
+    [pm.WM_CLOSE]: () => close(pid),
+    [pm.WM_COMMAND](_hwnd, mp1) {
+      close(pid);
       if (pm.SHORT1FROMMP(mp1) === id.IDC_RESTART && !restartProgram(launch))
         warn(`${name} could not be started from ${launch.path}.`);
     },
   });
-  shown++;
+  shown.set(pid, dialog);
   pm.WinSetDlgItemText(
     dialog,
     id.IDC_HEADING,
@@ -34,9 +35,12 @@ function report({ name, reason, launch }: Crash): void {
   bringUp(dialog);
 }
 
+/** A crash is no longer listed once `--watch` has replaced its program, and then its window goes. */
 export function reportCrashes(): void {
-  for (const crash of listCrashes()) {
-    if (reported.has(crash.pid) || shown >= MAX_SHOWN) continue;
+  const crashes = listCrashes();
+  for (const pid of shown.keys()) if (!crashes.some((crash) => crash.pid === pid)) close(pid);
+  for (const crash of crashes) {
+    if (reported.has(crash.pid) || shown.size >= MAX_SHOWN) continue;
     reported.add(crash.pid);
     report(crash);
   }

@@ -2,8 +2,8 @@
 
 import { readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { chooseHostPath, type PathRequest, toHostPath } from 'pmdesk/desktop';
+import { dirname, isAbsolute, join, normalize } from 'node:path';
+import { chooseHostPath, type HostPathLike, type PathRequest, toHostPath } from 'pmdesk/desktop';
 import * as pm from 'pmdesk/os2';
 
 export const PROGRAM_FILE = /\.(exe|[cm]?[jt]s)$/i;
@@ -22,15 +22,16 @@ function attempt<T>(look: () => T): T | undefined {
 
 export const statsOf = (path: string): Stats | undefined => attempt(() => statSync(path));
 
-/** The host's path for what was typed: its own, one from `~`, or one on a drive. */
-export function pathFrom(typed: string): string {
+/** The host's path for what was typed: a full one of its own, one from `~`, or else one on a drive. */
+export function pathFrom(typed: string): HostPathLike {
   const name = typed.trim().replace(/^"(.*)"$/, '$1');
   if (/^~([\\/]|$)/.test(name)) return join(homedir(), name.slice(1));
+  if (isAbsolute(name)) return normalize(name);
   return name && (toHostPath(name) ?? name);
 }
 
 /** The host's file dialog; or where it has none, PM's on the drives. Empty if the user cancels. */
-export function choosePath(owner: pm.HWND, request: PathRequest): string {
+export function choosePath(owner: pm.HWND, request: PathRequest): HostPathLike {
   const chosen = chooseHostPath(request);
   if (chosen !== null) return chosen;
   const szFullFile = { program: '*.exe;*.ts;*.js', icon: '*.ico;*.exe', folder: '' }[request.kind];
@@ -40,7 +41,7 @@ export function choosePath(owner: pm.HWND, request: PathRequest): string {
     szFullFile,
   });
   pm.WinFileDlg(pm.HWND_DESKTOP, owner, dialog);
-  const path = dialog.lReturn === pm.DID_OK ? pathFrom(dialog.szFullFile) : '';
+  const path = dialog.lReturn === pm.DID_OK ? (toHostPath(dialog.szFullFile) ?? '') : '';
   return path && request.kind === 'folder' ? dirname(path) : path;
 }
 

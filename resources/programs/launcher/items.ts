@@ -2,7 +2,13 @@
 
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { querySettings, type UserProgram } from 'pmdesk/desktop';
+import {
+  fromHostPath,
+  type HostPathLike,
+  type Os2Path,
+  querySettings,
+  type UserProgram,
+} from 'pmdesk/desktop';
 import * as pm from 'pmdesk/os2';
 import { CATALOG, type Entry } from './catalog';
 import { command } from './commands';
@@ -26,21 +32,21 @@ export interface Folder {
   items(): Item[];
 }
 
-let bundledFolder = '';
+let bundledFolder: Os2Path = '';
 const icons = new Map<string | number, pm.HPOINTER>();
 
 /** The bundled programs lie beside the launcher. */
-export function findBundledBeside(launcher: string): void {
+export function findBundledBeside(launcher: Os2Path): void {
   bundledFolder = dirname(launcher);
 }
 
 /** The icon of a resource id, a bundled program's name or a path. */
-export function iconOf(source: string | number): pm.HPOINTER {
+export function iconOf(source: HostPathLike | number): pm.HPOINTER {
   const load = () =>
     typeof source === 'number'
       ? pm.WinLoadPointer(pm.HWND_DESKTOP, pm.NULLHANDLE, source)
       : pm.WinLoadFileIcon(
-          /^\w+$/.test(source) ? join(bundledFolder, `${source}.js`) : source,
+          /^\w+$/.test(source) ? join(bundledFolder, `${source}.js`) : fromHostPath(source),
           true,
         );
   const icon = icons.get(source) || load();
@@ -49,10 +55,10 @@ export function iconOf(source: string | number): pm.HPOINTER {
 }
 
 /** The user's own choice of icon for a program, if there is one. */
-export const programIcon = (path: string, programs: UserProgram[]): pm.HPOINTER =>
+export const programIcon = (path: HostPathLike, programs: UserProgram[]): pm.HPOINTER =>
   iconOf(programs.find((each) => each.path === path)?.icon || path);
 
-function start(title: string, pszExecutable: string, line = '', folder = ''): void {
+function start(title: string, pszExecutable: Os2Path, line = '', folder: Os2Path = ''): void {
   const details = new pm.PROGDETAILS({ pszExecutable, pszStartupDir: folder });
   if (!pm.WinStartApp(pm.NULLHANDLE, details, line, null, 0))
     warn(`${title} could not be started. The terminal says why.`);
@@ -75,7 +81,7 @@ const own = ({ title, path, arguments: line, folder, icon }: UserProgram, index:
   open() {
     const missing = [path, folder].find((each) => each && !existsSync(each));
     if (missing) warn(`${title} cannot start: ${missing} is no longer there.`);
-    else start(title, path, line, folder);
+    else start(title, fromHostPath(path), line, fromHostPath(folder));
   },
 });
 

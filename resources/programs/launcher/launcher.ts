@@ -16,9 +16,10 @@ import { command, sendCommandsTo } from './commands';
 import { reportCrashes } from './crashes';
 import { findBundledBeside, OWN_FOLDER } from './items';
 import { boxOf, createWindow, hasStyle, registerClass, screenSize, warn } from './kit';
+import { askAboutLateProgram } from './late-program';
 import * as id from './launcher.rc';
 import { addDropped, editProgram } from './own-programs';
-import { PROFILE_NAME, followPlaces, storePlaces } from './places';
+import { PROFILE_NAME, followPlaces } from './places';
 import { openSettings } from './settings';
 import { BAR_HEIGHT, TaskBar } from './task-bar';
 import { cascade, tile } from './tasks';
@@ -74,6 +75,7 @@ class Launcher {
     );
     this.list.update(tasks);
     reportCrashes();
+    askAboutLateProgram(tasks);
   }
 
   tick(): void {
@@ -84,7 +86,6 @@ class Launcher {
   save(): void {
     const { frame } = this.window;
     const place = boxOf(frame).join();
-    storePlaces();
     if (place === this.storedPlace || hasStyle(frame, pm.WS_MINIMIZED)) return;
     this.storedPlace = place;
     pm.WinStoreWindowPos(PROFILE_NAME, 'Launcher', frame);

@@ -89,7 +89,8 @@ export function editProgram(owner: pm.HWND, index?: number): number | undefined 
     if (given === pm.DID_OK) return accept();
     const browser = BROWSERS[given];
     if (!browser) return pm.WinDismissDlg(dialog, given);
-    const path = choosePath(dialog, browser[1]);
+    const typed = pathFrom(textOf(pm.WinWindowFromID(dialog, browser[0])));
+    const path = choosePath(dialog, { ...browser[1], start: typed });
     if (path) pm.WinSetDlgItemText(dialog, browser[0], path);
     pm.WinSetFocus(pm.HWND_DESKTOP, pm.WinWindowFromID(dialog, browser[0]));
   };

@@ -86,7 +86,11 @@ function close(): void {
 function onCommand(given: number): void {
   const typed = pathFrom(textOf(control(id.IDC_FOLDER)));
   if (given === id.IDC_FIND_FOLDER) {
-    const folder = choosePath(dialog, { kind: 'folder', title: 'Choose a Folder for the Drive' });
+    const folder = choosePath(dialog, {
+      kind: 'folder',
+      title: 'Choose a Folder for the Drive',
+      start: typed,
+    });
     if (folder) map(folder);
   } else if (given === id.IDC_UNMAP) unmap();
   // Enter after typing a folder means Map.

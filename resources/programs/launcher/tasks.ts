@@ -2,8 +2,9 @@
 
 import { listTasks, placeFrame, queryWorkArea, switchToFrame, type Task } from 'pmdesk/desktop';
 import * as pm from 'pmdesk/os2';
-import { type Box, confirm, hasStyle, rectOf } from './kit';
+import { type Box, boxOf, confirm, hasStyle, rectOf } from './kit';
 import * as id from './launcher.rc';
+import { type Size, tiles } from './tiling';
 
 const CASCADE_STEP = 26;
 
@@ -42,37 +43,33 @@ function openFrames(launcher: pm.HWND): pm.HWND[] {
   return frames.length > 1 ? frames.filter((hwnd) => hwnd !== launcher) : frames;
 }
 
-function arrange(
-  launcher: pm.HWND,
-  boxOf: (index: number, count: number, cx: number, cy: number) => Box,
-): void {
+function workArea(): Box {
   const { xRight, yBottom, yTop } = queryWorkArea();
-  openFrames(launcher).forEach((frame, index, { length }) => {
-    const [x, y, cx, cy] = boxOf(index, length, xRight, yTop - yBottom);
-    placeFrame(frame, rectOf([x, yBottom + y, cx, cy]));
-    switchToFrame(frame);
-  });
+  return [0, yBottom, xRight, yTop - yBottom];
 }
 
-/** Rows of frames that fill the screen. Those of a short last row are wider. */
-export const tile = (launcher: pm.HWND): void =>
-  arrange(launcher, (index, count, cx, cy) => {
-    const columns = Math.ceil(Math.sqrt(count));
-    const [rows, row, column] = [
-      Math.ceil(count / columns),
-      Math.floor(index / columns),
-      index % columns,
-    ];
-    const across = Math.min(columns, count - row * columns);
-    const [left, right] = [column, column + 1].map((at) => Math.round((cx * at) / across));
-    const [top, bottom] = [row, row + 1].map((at) => cy - Math.round((cy * at) / rows));
-    return [left, bottom, right - left, top - bottom];
-  });
+function arrange(frame: pm.HWND, box: Box): void {
+  placeFrame(frame, rectOf(box), true);
+  switchToFrame(frame);
+}
 
-export const cascade = (launcher: pm.HWND): void =>
-  arrange(launcher, (index, _count, cx, cy) => {
-    const [width, height] = [Math.round(cx * 0.6), Math.round(cy * 0.6)];
-    const steps = Math.max(Math.floor((cy - height) / CASCADE_STEP), 1);
+export function tile(launcher: pm.HWND): void {
+  const frames = openFrames(launcher);
+  const sizable = frames.filter((frame) => hasStyle(frame, pm.FS_SIZEBORDER));
+  const fixed = frames.filter((frame) => !sizable.includes(frame));
+  const sizes = fixed.map((frame) => boxOf(frame).slice(2) as Size);
+  const boxes = tiles(sizes, sizable.length, workArea());
+  // Where not all fit, those that cannot shrink are on top.
+  sizable.forEach((frame, index) => arrange(frame, boxes[fixed.length + index]));
+  fixed.forEach((frame, index) => arrange(frame, boxes[index]));
+}
+
+export function cascade(launcher: pm.HWND): void {
+  const [, y, cx, cy] = workArea();
+  const [width, height] = [Math.round(cx * 0.6), Math.round(cy * 0.6)];
+  const steps = Math.max(Math.floor((cy - height) / CASCADE_STEP), 1);
+  openFrames(launcher).forEach((frame, index) => {
     const indent = CASCADE_STEP * (1 + (index % steps));
-    return [indent + Math.round(cx * 0.08), cy - indent - height, width, height];
+    arrange(frame, [indent + Math.round(cx * 0.08), y + cy - indent - height, width, height]);
   });
+}

@@ -8,6 +8,7 @@ import {
   driveLetters,
   entriesAt,
   fitsPattern,
+  isRooted,
   locate,
   type Location,
   MAX_PATH,
@@ -126,7 +127,7 @@ class FileChooser {
   /** Goes to the folder or takes the pattern that a name gives. If it names a file, returns that instead. */
   private follow(name: string, complain: () => void): Location | undefined {
     const location = attempt(() =>
-      locate(/^([a-z]:|[\\/])/i.test(name) ? name : `${pathText(this.folder)}\\${name}`, true),
+      locate(isRooted(name) ? name : `${pathText(this.folder)}\\${name}`, true),
     );
     if (!location) return void complain();
     const [last = '', parent] = [

@@ -1,7 +1,7 @@
 // Minimizing, maximizing and restoring; and the owned frames that follow their owner.
 
 import * as os2 from '../../abi/constants';
-import { SHORT, ULONG } from '../../abi/macros';
+import { ULONG } from '../../abi/macros';
 import { SWP } from '../../abi/structs';
 import type { HWND } from '../../abi/types';
 import { workAreaOf } from '../../kernel/shell-layers';
@@ -12,15 +12,14 @@ import { pointee } from '../../win/convert';
 import { isFrame } from '../../win/focus';
 import { positionOf, swpFields, WinSaveWindowPos } from '../../win/position';
 import { send } from '../../win/send';
-import { WinQueryWindowUShort, WinSetWindowUShort } from '../../win/words';
+import { WinSetWindowUShort } from '../../win/words';
 import { type Handlers, modelOf } from '../control';
 import { takeShellPosition } from './creation';
+import { RESTORE_WORDS, restoreRectOf } from './fitting';
 import { Frame } from './model';
 
 /** A minimized frame is its icon above its title. */
 export const ICON_CELL = { width: 84, height: 54, margin: 6 };
-
-const RESTORE_WORDS = [os2.QWS_XRESTORE, os2.QWS_YRESTORE, os2.QWS_CXRESTORE, os2.QWS_CYRESTORE];
 
 const roomIn = (parent: HWND) =>
   parent === DESKTOP ? workAreaOf(table, shared) : table.extent(parent);
@@ -59,7 +58,7 @@ function rememberRect(hwnd: HWND, { x, y, cx, cy }: SWP): void {
 
 /** What the program gave with SWP_MOVE and SWP_SIZE wins over what was remembered. */
 function restoredRect({ hwnd }: Frame, swp: SWP): Rect {
-  const [x, y, cx, cy] = RESTORE_WORDS.map((index) => SHORT(WinQueryWindowUShort(hwnd, index)));
+  const { x, y, cx, cy } = swpFields(restoreRectOf(hwnd));
   const [at, size] = [
     swp.fl & os2.SWP_MOVE ? swp : { x, y },
     swp.fl & os2.SWP_SIZE ? swp : { cx, cy },

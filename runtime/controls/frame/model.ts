@@ -1,6 +1,7 @@
 import * as os2 from '../../abi/constants';
 import type { HACCEL, HPOINTER, HWND } from '../../abi/types';
 import { shared, table } from '../../program/program';
+import type { Rect } from '../../raster/rect';
 import {
   WinQueryWindowULong,
   WinQueryWindowUShort,
@@ -24,6 +25,10 @@ export class Frame extends Control {
   result = os2.DID_CANCEL;
   /** From WM_SETBORDERSIZE. */
   ownBorder?: { x: number; y: number };
+  /** Where it belongs and where it was fitted to instead, both counted from the screen's top. */
+  displaced?: { from: Rect; to: Rect };
+  /** The screen has changed while it was minimized or maximized. */
+  fitsWhenRestored = false;
 
   constructor(
     hwnd: HWND,

@@ -17,6 +17,7 @@ import { byDefault, defineControl, forMessages, type Handlers, windowParams } fr
 import { activation, passFocusOn } from './activation';
 import { systemCommand } from './commands';
 import { createFrame } from './creation';
+import { refitFrame } from './fitting';
 import { layout } from './layout';
 import { frameMenus, updateTitleButtons } from './menus';
 import { minMax, ownedFrames } from './min-max';
@@ -60,6 +61,10 @@ const asWindow: Handlers<Frame> = {
     byDefault(frame, mp1, mp2, msg);
     if (fl & (os2.SWP_RESTORE | os2.SWP_MAXIMIZE)) passFocusOn(frame);
     if (fl & (os2.SWP_RESTORE | os2.SWP_MAXIMIZE)) updateTitleButtons(frame);
+    if (fl & os2.SWP_RESTORE && frame.fitsWhenRestored) {
+      frame.fitsWhenRestored = false;
+      refitFrame(frame);
+    }
     // The windows inside an icon take no keys.
     if (frame.isMinimized && frame.is(os2.FF_ACTIVE)) changeFocus(frame.hwnd, os2.FC_NOBRINGTOTOP);
   },

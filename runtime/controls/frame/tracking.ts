@@ -4,7 +4,7 @@ import * as os2 from '../../abi/constants';
 import { MPFROM2SHORT, SHORT1FROMMP } from '../../abi/macros';
 import { POINTL, TRACKINFO } from '../../abi/structs';
 import { shared, table } from '../../program/program';
-import { holds, inset, type Point, type Rect } from '../../raster/rect';
+import { holds, inset, type Point, type Rect, sameRect } from '../../raster/rect';
 import { pointee, pointIn, rectOf, toRectl } from '../../win/convert';
 import { activate } from '../../win/focus';
 import { systemPointer, WinSetPointer } from '../../win/pointers';
@@ -13,6 +13,7 @@ import { post } from '../../win/post';
 import { send } from '../../win/send';
 import { track, WinTrackRect } from '../../win/track';
 import { forMessages, type Handlers } from '../control';
+import { noteChosenPlace } from './fitting';
 import type { Frame } from './model';
 
 const KEYBOARD_STEP = 8;
@@ -99,6 +100,9 @@ export const tracking: Handlers<Frame> = {
   [os2.WM_TRACKFRAME](frame, mp1) {
     const info = new TRACKINFO();
     if (!send(frame.hwnd, os2.WM_QUERYTRACKINFO, SHORT1FROMMP(mp1), info)) return false;
-    return ((info.fs & os2.TF_MOVE) === os2.TF_MOVE ? move : size)(frame, info);
+    const before = table.rect(frame.hwnd);
+    const isDone = ((info.fs & os2.TF_MOVE) === os2.TF_MOVE ? move : size)(frame, info);
+    if (!sameRect(before, table.rect(frame.hwnd))) noteChosenPlace(frame);
+    return isDone;
   },
 };

@@ -13,6 +13,7 @@ import type {
   Video,
 } from '../../formats/media/media';
 import { MAX_DURATION, MAX_VIDEO_SIDE, type WaveFormat } from '../../formats/media/media';
+import type { HostPath } from '../../paths';
 import type { Typeface } from '../../raster/glyphs';
 import type { Pixmap } from '../../raster/pixmap';
 import type { Point, Rect } from '../../raster/rect';
@@ -23,8 +24,17 @@ import type { Placement } from '../placement';
 import type { Errand, Filter, Item, Param, PendingSend } from '../protocol';
 import type { Mark } from '../screen';
 import { anything, between, count, either, flag, instanceOf, listOf, nullable } from '../shapes';
-import { number, object, oneOf, optional, pairOf, record, type Shapes, someOf } from '../shapes';
-import { text, textUpTo, time, wholeBetween } from '../shapes';
+import {
+  number,
+  object,
+  oneOf,
+  optional,
+  pairOf,
+  record,
+  type Shape,
+  type Shapes,
+} from '../shapes';
+import { someOf, text, textUpTo, time, wholeBetween } from '../shapes';
 import { isSystemColor } from '../system-state';
 import type { Description, NewWindow } from '../windows';
 import type { CallArguments, CallName } from '.';
@@ -44,6 +54,7 @@ const MAX_GLYPHS = 1024;
 const handle = wholeBetween(-0x80000000, Number.MAX_SAFE_INTEGER);
 const name = textUpTo(MAX_NAME);
 const line = textUpTo(MAX_LINE);
+const hostPath = line as Shape<HostPath>;
 const bytes = instanceOf(Uint8Array);
 const key = either(number, name);
 const param = (value: unknown): value is Param => value !== undefined;
@@ -319,13 +330,22 @@ export const ARGUMENTS: { [Name in CallName]: Shapes<CallArguments<Name>> } = {
   setShellWindows: [handle, handle],
   tasks: [],
   crashes: [],
-  placeFrame: [handle, rect],
+  placeFrame: [handle, rect, flag],
+  placeChosen: [handle, rect],
   settings: [],
   changeSettings: [object],
   isSeamless: [],
-  choosePath: [record<PathRequest>({ title: name, kind: oneOf('program', 'icon', 'folder') })],
+  choosePath: [
+    record<PathRequest>({
+      title: name,
+      kind: oneOf('program', 'icon', 'folder'),
+      start: optional(line),
+    }),
+  ],
   shutDown: [],
-  exemptFromQuit: [handle],
+  lateProgram: [],
+  cancelShutDown: [],
+  declineQuit: [handle, flag],
 
   windowTree: [],
   watchMessages: [nullable(scope), handle, number],
@@ -347,10 +367,10 @@ export const ARGUMENTS: { [Name in CallName]: Shapes<CallArguments<Name>> } = {
   glyphs: [typeface, listOf(codePoint, MAX_GLYPHS)],
   outline: [typeface, codePoint],
   readPixels: [record<Capture>({ surface: handle, rect })],
-  compile: [line],
+  compile: [hostPath],
   print: [oneOf('stdout', 'stderr'), either(text, bytes)],
   unimplemented: [name],
-  startProgram: [line, listOf(line, MAX_NAME), handle, optional(line)],
+  startProgram: [hostPath, listOf(line, MAX_NAME), handle, optional(hostPath)],
 
   takeResumed: [flag],
   unpark: [handle],

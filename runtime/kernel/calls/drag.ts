@@ -1,6 +1,7 @@
 import type { DRAGINFO, DRAGITEM } from '../../abi/structs';
 import type { HSTR, PID } from '../../abi/types';
 import type { ConfinedNames } from '../../drag/confinement';
+import type { HostPath } from '../../paths';
 import { DragStrings } from '../drag-strings';
 import type { Kernel } from '../kernel';
 import type { Caller } from './caller';
@@ -9,7 +10,7 @@ import type { Caller } from './caller';
 export interface DragParcel {
   head: DRAGINFO;
   /** `folder` is the host's path of a container that is on one of the source's own drives. */
-  items: { item: DRAGITEM; folder?: string; confined?: ConfinedNames }[];
+  items: { item: DRAGITEM; folder?: HostPath; confined?: ConfinedNames }[];
 }
 
 /** The drag that is under way. There is one at a time on a desktop, and it ends with its source. */

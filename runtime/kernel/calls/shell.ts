@@ -1,10 +1,11 @@
 import * as os2 from '../../abi/constants';
-import type { HMQ, HSWITCH, HWND } from '../../abi/types';
+import type { HMQ, HSWITCH, HWND, PID } from '../../abi/types';
 import { check, refuse } from '../../pm-error';
 import type { Rect } from '../../raster/rect';
 import type { Settings } from '../../shell/settings';
 import type { PathRequest, ShellHost } from '../host';
 import type { Wait } from '../process';
+import { QuitRequests } from '../quit-requests';
 import { Slot } from '../system-state';
 import { Shell, type SwitchEntry } from '../shell';
 import { keepShellLayers } from '../shell-layers';
@@ -81,8 +82,15 @@ export const shellCalls = {
 
   crashes: (caller: Caller) => crashesOf(trusted(caller).kernel),
 
-  placeFrame: (caller: Caller, hwnd: HWND, rect: Rect): void =>
-    shellOf(trusted(caller)).placeFrame(hwnd, rect),
+  placeFrame: (caller: Caller, hwnd: HWND, rect: Rect, staysInView: boolean): void =>
+    shellOf(trusted(caller)).placeFrame(hwnd, rect, staysInView),
+
+  /** `place` counts from the screen's top. */
+  placeChosen(caller: Caller, hwnd: HWND, place: Rect): void {
+    check(queueOfWindow(caller, hwnd).process === caller.process, os2.PMERR_INVALID_HWND);
+    shellOf(caller).chosenPlaces.set(hwnd, place);
+    shellOf(caller).announce({ kind: 'changed' });
+  },
 
   settings: (caller: Caller): Settings => hostOf(caller).settings,
 
@@ -97,6 +105,10 @@ export const shellCalls = {
 
   shutDown: (caller: Caller): void => hostOf(caller).shutDown(),
 
-  exemptFromQuit: (caller: Caller, handle: HMQ): void =>
-    void shellOf(caller).exempt.add(ownQueue(caller, handle).handle),
+  lateProgram: (caller: Caller): PID => hostOf(caller).lateProgram,
+
+  cancelShutDown: (caller: Caller): void => hostOf(caller).cancelShutDown(),
+
+  declineQuit: (caller: Caller, handle: HMQ, isForGood: boolean): void =>
+    caller.kernel.service(QuitRequests).decline(ownQueue(caller, handle), isForGood),
 };

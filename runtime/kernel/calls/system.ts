@@ -1,6 +1,7 @@
 import { PMERR_DOS_ERROR } from '../../abi/constants';
 import type { HWND, PID } from '../../abi/types';
 import { type Capture, MAX_SURFACE_SIZE } from '../../display/protocol';
+import type { HostPath } from '../../paths';
 import { check } from '../../pm-error';
 import type { Glyph, Outline, Typeface } from '../../raster/glyphs';
 import { heightOf, widthOf } from '../../raster/rect';
@@ -52,7 +53,7 @@ export const systemCalls = {
     return waitForHost(caller, (done) => caller.kernel.host.readPixels(capture, done));
   },
 
-  compile: (caller: Caller, path: string) =>
+  compile: (caller: Caller, path: HostPath) =>
     waitForHost<Compiled | string>(caller, (done) =>
       trusted(caller).kernel.host.compile(path, done),
     ),
@@ -78,10 +79,10 @@ export const systemCalls = {
 
   startProgram(
     { kernel, process }: Caller,
-    name: string,
+    name: HostPath,
     args: string[],
     notify: HWND,
-    folder?: string,
+    folder?: HostPath,
   ): PID {
     check(mayStartAnother({ kernel, process }), PMERR_DOS_ERROR);
     check(process.isTrusted || /\.exe$/i.test(name), PMERR_DOS_ERROR);
