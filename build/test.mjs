@@ -4,10 +4,13 @@ import { installNpmPackages } from './setup/npm-packages.mjs';
 import { build, main, runScript } from './setup/steps.mjs';
 import { startXvfb } from './setup/xvfb.mjs';
 
+/** What the comparisons and the checks of other systems need. Otherwise they are skipped. */
+const TOOLS = ['qemu-user', 'gcc', 'ffmpeg', 'wine', 'wine64', 'openbox', 'wmctrl', 'xdotool'];
+
 await main(async (args) => {
   await installNpmPackages();
   const { findElectron, installSystemPackages } = await loadElectronBinary();
-  installSystemPackages(['xvfb']);
+  installSystemPackages(['xvfb', ...(process.env.PMDESK_ALL_CHECKS ? TOOLS : [])]);
   await build();
   // Found once, so that no test waits for a download or repeats the fallback's notice.
   const PMDESK_ELECTRON = await findElectron();

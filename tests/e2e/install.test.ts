@@ -49,7 +49,7 @@ describe.skipIf(process.platform === 'win32')('the npm package', () => {
       readFileSync(join(folder, 'node_modules/pmdesk/dist/THIRD-PARTY-NOTICES.txt'), 'utf8'),
     ).toContain('Open Font License');
 
-    const [, example] = /```ts\n([^]*?)```/.exec(readFileSync('docs/testing.md', 'utf8'));
+    const [, example] = /```ts\r?\n([^]*?)```/.exec(readFileSync('docs/testing.md', 'utf8'));
     writeFileSync(join(folder, 'demo/demo.test.ts'), example);
     symlinkSync(resolve('node_modules/vitest'), join(folder, 'node_modules/vitest'));
     const { stdout } = await run(
@@ -66,7 +66,7 @@ describe.skipIf(process.platform === 'win32')('the npm package', () => {
   // This installs the last commit, not the working files.
   it.skipIf(!existsSync('.git'))('works from a git URL', { timeout: LIMIT }, async () => {
     const folder = folderWith({ 'package.json': '{}' });
-    await npm(folder, 'install', `git+${pathToFileURL(CHECKOUT)}`);
+    await npm(folder, 'install', '--allow-git=root', `git+${pathToFileURL(CHECKOUT)}`);
     await makeAndRunDemo(join(folder, 'node_modules/.bin/pmdesk'), folder);
   });
 });

@@ -1,6 +1,6 @@
 // Small media files for tests, and measures of sound.
 
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { encodeFrame, writeAvi, writeMidi } from '../../build/media-writers';
@@ -9,8 +9,9 @@ import { chunk, latin1, words } from '../../runtime/formats/media/riff';
 import { CHROMA, rgbOf } from '../../runtime/formats/media/ultimotion';
 import { pcmFormat, writeWave } from '../../runtime/formats/media/wave';
 import { folderWith } from './command';
+import { has } from './tools';
 
-export const hasFfmpeg = !spawnSync('ffmpeg', ['-version']).error;
+export const hasFfmpeg = has('ffmpeg', ['-version']);
 
 export const BYTE_FORMAT = pcmFormat(8000, 1, 8);
 

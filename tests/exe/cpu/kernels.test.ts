@@ -2,9 +2,10 @@ import { spawnSync } from 'node:child_process';
 import { expect, it } from 'vitest';
 import { buildKernels } from '../../bench/cpu/build';
 import { runKernels } from '../../bench/cpu/run';
+import { has } from '../../support/tools';
 import { hasQemu, inTemporaryFolder } from './qemu';
 
-const hasCompiler = spawnSync('gcc', ['-m32', '-E', '-'], { input: '' }).status === 0;
+const hasCompiler = has('gcc', ['-m32', '-E', '-']);
 
 it.skipIf(!hasQemu || !hasCompiler || process.platform !== 'linux').each(['-O0', '-Os', '-O2'])(
   'runs C compiled with %s to the checksum that qemu-i386 gets',

@@ -1,12 +1,13 @@
 /** Runs generated cases under qemu-i386, as a Linux program that prints its records. */
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PAGE_SIZE } from '../../../runtime/exe/memory';
+import { has } from '../../support/tools';
 import { DATA_BASE, littleEndian } from './cases';
 
-export const hasQemu = spawnSync('qemu-i386', ['--version']).status === 0;
+export const hasQemu = has('qemu-i386');
 
 export function inTemporaryFolder(use) {
   const folder = mkdtempSync(join(tmpdir(), 'pmdesk-cpu-'));
