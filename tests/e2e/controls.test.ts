@@ -31,6 +31,7 @@ describe('the controls in Electron', () => {
 
     await desktop.clickItem(people, 'Mei Wu', { button: 'right' });
     await desktop.clickItem({ class: 'WC_MENU' }, '~Delete');
+    await desktop.click('~Yes');
     await expect.poll(() => desktop.textsIn(people)).not.toContain('Taipei');
   });
 

@@ -228,6 +228,7 @@ function notified(hwnd: pm.HWND, id: number, code: number, mp2: pm.MPARAM): pm.M
       );
   } else if (code === pm.CN_CONTEXTMENU && id === ID_PEOPLE) {
     const at = new pm.POINTL();
+    pm.WinSetFocus(pm.HWND_DESKTOP, people);
     pm.WinQueryPointerPos(pm.HWND_DESKTOP, at);
     const how = pm.PU_HCONSTRAIN | pm.PU_VCONSTRAIN | pm.PU_KEYBOARD | pm.PU_MOUSEBUTTON1;
     pm.WinPopupMenu(pm.HWND_DESKTOP, hwnd, popup, at.x, at.y, 0, how);
