@@ -34,6 +34,8 @@ const MAX_PROGRAMS = 256;
 const STOPPED = 0;
 /** A program that has worked this many ms without a pause is not waited for. */
 const BUSY_LIMIT = 1500;
+/** A picture waits this many ms even for such a one. */
+const PAINT_LIMIT = 500;
 
 type Settings = Pick<RunOptions, 'trace' | 'home'>;
 
@@ -261,14 +263,20 @@ export class Desktop implements KernelHost {
     );
   }
 
-  private async awaitRest(isTimeUp: () => boolean): Promise<void> {
+  /** For a picture. A program that seems hung may only be slow, and about to show its work. */
+  painted(): Promise<void> {
+    const until = this.clock.now() + PAINT_LIMIT;
+    return this.awaitRest(() => this.clock.now() >= until, Infinity);
+  }
+
+  private async awaitRest(isTimeUp: () => boolean, busyLimit = BUSY_LIMIT): Promise<void> {
     const isBusy = ([pid, { workingSince = Infinity }]: [PID, Running]) => {
       const process = this.kernel.processes.get(pid);
       const since = Math.max(workingSince, process?.busySince ?? 0);
       return (
         !process?.blocked &&
         !process?.parked.get(1)?.wait.isAttentive &&
-        this.clock.now() - since < BUSY_LIMIT
+        this.clock.now() - since < busyLimit
       );
     };
     while ([...this.running].some(isBusy) && !isTimeUp()) await sleep(2);

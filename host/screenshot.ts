@@ -11,6 +11,7 @@ export function writeOutput(path: string, contents: string | Uint8Array): void {
 }
 
 export async function saveScreenshot(desktop: Desktop, path: string): Promise<void> {
+  await desktop.painted();
   const picture = await desktop.feed.capture();
   if (!picture) throw new UserError(`${path} was not written: the display is gone.`);
   savePicture(picture, path);

@@ -65,6 +65,7 @@ export class Scope implements TestScope {
   screenshot = async (path?: FilePath): Promise<Screenshot> => {
     const { desktop, timeout } = this.session;
     await desktop.settled(timeout);
+    await desktop.painted();
     const rect = this.screenRect(this.within?.hwnd ?? DESKTOP);
     const picture = !isEmpty(rect) && (await desktop.feed.capture({ surface: DESKTOP, rect }));
     if (!picture) throw new UserError('screenshot: the window is not on the screen.');
