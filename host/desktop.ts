@@ -86,12 +86,18 @@ export class Desktop implements KernelHost {
     this.media = new Decoders(display.decodesVideo);
     this.feed = new DisplayFeed(display, () => this.kernel);
     this.kernel = new Kernel(this);
-    this.shutdown = new Shutdown({
-      kernel: this.kernel,
-      includes: (process) => this.running.has(process.pid),
-      say: (text) => void this.print('stderr', `pmdesk: ${text}\n`),
-    });
+    this.shutdown = this.createShutdown();
     this.shell = new DesktopShell(this.kernel, this.shutdown, settings.home);
+  }
+
+  /** A shutdown of the programs that still run: all of them, or a guest's. */
+  createShutdown(guest?: Pick<Guest, 'print' | 'processes'>): Shutdown {
+    return new Shutdown({
+      kernel: this.kernel,
+      includes: (process) =>
+        this.running.has(process.pid) && (!guest || guest.processes.has(process)),
+      say: (text) => void (guest ?? this).print('stderr', `pmdesk: ${text}\n`),
+    });
   }
 
   displayChanged(): void {

@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { dump } from '../runtime/kernel/dump';
 import type { Process } from '../runtime/kernel/process';
 import type { Desktop, Guest } from './desktop';
-import { locateProgram } from './programs/locate';
+import { locateProgram, type ProgramFile } from './programs/locate';
 import { describeError } from './report';
 import type { RunOptions } from './run-options';
 import { saveScreenshot, writeOutput } from './screenshot';
@@ -38,12 +38,15 @@ class Run {
   ) {}
 
   async perform(): Promise<number> {
-    const { desktop, guest } = this;
-    const playing = this.prepare();
+    const { desktop, options, guest } = this;
+    // What can be refused is refused before anything starts.
+    const files = options.programs.map((name) => locateProgram(name, guest?.folder));
+    const player = options.script === undefined ? undefined : this.readPlayer(options.script);
     const shutdowns = guest ? [guest.shutdown, desktop.shutdown] : [desktop.shutdown];
     for (const { preparations } of shutdowns) preparations.add(this.record);
     const closed = Promise.race(shutdowns.map(({ completed }) => completed));
-    const failure = await Promise.race([playing(closed), closed]).then(() => 0, this.report);
+    const playing = this.play(files, closed, player);
+    const failure = await Promise.race([playing, closed]).then(() => 0, this.report);
     this.ending.abort();
 
     const [own] = shutdowns;
@@ -68,37 +71,33 @@ class Run {
     return 1;
   };
 
-  /** Refuses what it can before anything starts, and returns the function that plays the run. */
-  private prepare(): (closed: Promise<void>) => Promise<void> {
-    const { desktop, options, guest } = this;
-    const { signal } = this.ending;
-    const files = options.programs.map((name) => locateProgram(name, guest?.folder));
-    const steps = options.script === undefined ? undefined : readScript(this.here(options.script));
-    const placed = steps?.map((step) =>
+  private readPlayer(script: string): Player {
+    const steps = readScript(this.here(script)).map((step) =>
       step.verb === 'screenshot' ? { ...step, path: this.here(step.path) } : step,
     );
-    const player = placed && new Player(desktop, placed);
+    return new Player(this.desktop, steps);
+  }
 
-    return async (closed) => {
-      // One after the other, so that stacking and focus are the same in every run.
-      for (const file of files) {
-        if (signal.aborted) return;
-        const watched =
-          options.watch && !file.isBundled && new WatchedProgram(desktop, file, guest);
-        if (watched) void watched.watch(signal).catch(this.report);
-        this.named.push(watched || { process: desktop.start(file, { args: [], guest }) });
-        await desktop.started(START_LIMIT);
-      }
-      const { seconds } = options;
-      const timeUp =
-        seconds === undefined
-          ? []
-          : [sleep(Math.min(seconds * 1000, MAX_DELAY), undefined, { signal })];
-      if (player) await Promise.race([player.play(signal), ...timeUp]);
-      const over = options.watch ? closed : desktop.emptied(guest);
-      if (!player || timeUp.length) await Promise.race([over, ...timeUp]);
-      player?.checkFinished();
-    };
+  private async play(files: ProgramFile[], closed: Promise<void>, player?: Player): Promise<void> {
+    const { desktop, options, guest } = this;
+    const { signal } = this.ending;
+    // One after the other, so that stacking and focus are the same in every run.
+    for (const file of files) {
+      if (signal.aborted) return;
+      const watched = options.watch && !file.isBundled && new WatchedProgram(desktop, file, guest);
+      if (watched) void watched.watch(signal).catch(this.report);
+      this.named.push(watched || { process: desktop.start(file, { args: [], guest }) });
+      await desktop.started(START_LIMIT);
+    }
+    const { seconds } = options;
+    const timeUp =
+      seconds === undefined
+        ? []
+        : [sleep(Math.min(seconds * 1000, MAX_DELAY), undefined, { signal })];
+    if (player) await Promise.race([player.play(signal), ...timeUp]);
+    const over = options.watch ? closed : desktop.emptied(guest);
+    if (!player || timeUp.length) await Promise.race([over, ...timeUp]);
+    player?.checkFinished();
   }
 
   /** Takes the dump, the screenshot and the status. For a shutdown, that is before programs end. */

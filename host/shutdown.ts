@@ -1,14 +1,13 @@
 // Ends programs as PM's shutdown does: one after the other, and each may ask the user and cancel.
 
 import { setTimeout as sleep } from 'node:timers/promises';
-import { CS_FRAME } from '../runtime/abi/constants';
 import type { HWND, PID } from '../runtime/abi/types';
 import type { Kernel } from '../runtime/kernel/kernel';
 import type { Process } from '../runtime/kernel/process';
 import type { Queue } from '../runtime/kernel/queue';
 import { QuitRequests } from '../runtime/kernel/quit-requests';
 import { Shell } from '../runtime/kernel/shell';
-import { DESKTOP } from '../runtime/kernel/window-table';
+import { topLevelFrames } from '../runtime/kernel/shell-layers';
 
 /** A program that neither ends nor asks within this many ms is late. */
 const PATIENCE = 2000;
@@ -134,10 +133,7 @@ export class Shutdown {
   private inOrder(): Process[] {
     const { kernel, includes } = this.around;
     const { table, queues } = kernel;
-    const stacked = table
-      .children(DESKTOP)
-      .filter((at) => table.hasClassStyle(at, CS_FRAME))
-      .flatMap((at) => queues.ofWindow(at) ?? []);
+    const stacked = topLevelFrames(table).flatMap((at) => queues.ofWindow(at) ?? []);
     const programs = [...stacked, ...queues.all()].map(({ process }) => process.parent ?? process);
     const isShell = ({ pid }: Process) => Number(pid === kernel.service(Shell).pid);
     return [...new Set(programs)].filter(includes).sort((a, b) => isShell(a) - isShell(b));

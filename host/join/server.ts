@@ -9,7 +9,6 @@ import type { Desktop, Guest } from '../desktop';
 import { backlogOf } from '../output';
 import { describeError } from '../report';
 import { run } from '../run';
-import { Shutdown } from '../shutdown';
 import { chooseAddress } from './address';
 import { reach } from './guest';
 import {
@@ -61,11 +60,7 @@ export async function admitGuests(
 
   const server = createServer((socket) => {
     const [print, processes] = [printerTo(socket), new Set<Process>()];
-    const shutdown = new Shutdown({
-      kernel: desktop.kernel,
-      includes: (process) => processes.has(process),
-      say: (text) => void print('stderr', `pmdesk: ${text}\n`),
-    });
+    const shutdown = desktop.createShutdown({ print, processes });
     shutdown.onQuestion = comeForward;
     const gone = new Promise((resolve) => socket.once('close', resolve));
     let visit: Promise<unknown> | undefined;

@@ -5,7 +5,7 @@ import type { HWND, PID } from '../abi/types';
 import type { Kernel } from './kernel';
 import type { Queue } from './queue';
 import { Shell } from './shell';
-import { DESKTOP } from './window-table';
+import { topLevelFrames } from './shell-layers';
 
 /** A queue agrees by being destroyed. One that is exempt neither ends nor objects. */
 export type QuitAnswer = 'pending' | 'agreed' | 'declined' | 'exempt';
@@ -18,10 +18,7 @@ export class QuitRequests {
   /** The top-level frames of a program, shown or not, topmost first. */
   framesOf(program: PID): HWND[] {
     const { table, queues } = this.kernel;
-    return table
-      .children(DESKTOP)
-      .filter((at) => table.hasClassStyle(at, os2.CS_FRAME))
-      .filter((at) => queues.ofWindow(at)?.process.program === program);
+    return topLevelFrames(table).filter((at) => queues.ofWindow(at)?.process.program === program);
   }
 
   hasFrames({ handle, process }: Queue): boolean {

@@ -1,9 +1,14 @@
-// The shell's two windows that keep their places: one behind all others, and a bar along the bottom.
+// The desktop's layers: the frames, the shell's window behind them, and its bar along the bottom.
 
 import { CS_FRAME } from '../abi/constants';
+import type { HWND } from '../abi/types';
 import type { Rect } from '../raster/rect';
 import { type SharedState, Slot } from './system-state';
 import { Column, DESKTOP, type WindowTable, type WritableWindowTable } from './window-table';
+
+/** Shown or not, topmost first. */
+export const topLevelFrames = (table: WindowTable): HWND[] =>
+  table.children(DESKTOP).filter((at) => table.hasClassStyle(at, CS_FRAME));
 
 /** The screen less the task bar. */
 export function workAreaOf(table: WindowTable, shared: SharedState): Rect {

@@ -1,12 +1,11 @@
 // What a shell shows of the programs: their windows, and which of them hang or have crashed.
 
-import { CS_FRAME } from '../abi/constants';
 import type { HWND, PID } from '../abi/types';
 import { heightOf, type Rect, widthOf } from '../raster/rect';
 import type { Kernel } from './kernel';
 import type { Launch, Process } from './process';
 import { Shell } from './shell';
-import { DESKTOP } from './window-table';
+import { topLevelFrames } from './shell-layers';
 
 /** A program that has left its queue unread for this many ms is shown as not responding. */
 const UNRESPONSIVE_AFTER = 3000;
@@ -50,9 +49,7 @@ export function tasksOf(kernel: Kernel): Task[] {
   const programOf = (pid: PID) => processes.get(pid)?.parent?.pid ?? pid;
   const { entries: switchList, chosenPlaces } = kernel.service(Shell);
   const entries = [...switchList.values()];
-  const frames = table
-    .children(DESKTOP)
-    .filter((at) => table.hasClassStyle(at, CS_FRAME) && table.isVisible(at));
+  const frames = topLevelFrames(table).filter((at) => table.isVisible(at));
   const top = table.topLevel(shared.active);
   const active = [top, ...table.owners(top).map((at) => table.topLevel(at))];
   const hung = queues

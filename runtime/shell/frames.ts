@@ -13,10 +13,8 @@ import { heightOf, isEmpty, overlap, type Rect, rectAt, widthOf } from '../raste
 import { moveWindow, setPosition } from '../win/position';
 import { WinSetWindowUShort } from '../win/words';
 
-const ABNORMAL = os2.WS_MINIMIZED | os2.WS_MAXIMIZED;
-
 function refit(frame: Frame): void {
-  frame.fitsWhenRestored = frame.has(ABNORMAL);
+  frame.fitsWhenRestored = !frame.isNormal;
   if (frame.has(os2.WS_MAXIMIZED)) moveWindow(frame.hwnd, maximizedRect(frame));
   else if (!frame.isMinimized) refitFrame(frame);
 }
@@ -30,7 +28,7 @@ export function serveShellRequests(): void {
   onErrand('placeFrame', (hwnd: HWND, given: Rect, staysInView: boolean) => {
     const frame = modelOf(hwnd, Frame);
     if (!frame) return;
-    if (frame.has(ABNORMAL)) setPosition(hwnd, os2.SWP_RESTORE);
+    if (!frame.isNormal) setPosition(hwnd, os2.SWP_RESTORE);
     const size = frame.borderStyle === 'sizing' ? given : table.rect(hwnd);
     const rect = rectAt(given.left, given.top - heightOf(size), widthOf(size), heightOf(size));
     frame.displaced = undefined;
@@ -42,7 +40,7 @@ export function serveShellRequests(): void {
   onErrand('screenResized', (hwnd: HWND, growth: number) => {
     const frame = modelOf(hwnd, Frame);
     if (!frame) return;
-    if (frame.has(ABNORMAL))
+    if (!frame.isNormal)
       WinSetWindowUShort(hwnd, os2.QWS_YRESTORE, restoreRectOf(hwnd).bottom + growth);
     refit(frame);
   });

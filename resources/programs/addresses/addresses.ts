@@ -33,8 +33,9 @@ let people = pm.NULLHANDLE;
 let popup = pm.NULLHANDLE;
 let personIcon = pm.NULLHANDLE;
 let questions: Questions;
+
 /** The commands are meant for the tree while that has the focus. */
-let isInTree = false;
+const isInTree = () => pm.WinIsChild(pm.WinQueryFocus(pm.HWND_DESKTOP), groups);
 
 function allocate(fields: Partial<Address>): Address {
   const record = pm.PVOIDFROMMR<Address>(pm.WinSendMsg(groups, pm.CM_ALLOCRECORD, 0, 1));
@@ -165,11 +166,11 @@ function renameInTree(pRecord: Address | null): void {
 }
 
 function selectedPeople(): Address[] {
-  const selected: Address[] = [];
-  if (isInTree) {
+  if (isInTree()) {
     const record = emphasized(groups, pm.CRA_SELECTED);
     return record?.group ? [record] : [];
   }
+  const selected: Address[] = [];
   for (let at = query(people, null, pm.CMA_FIRST); at; at = query(people, at, pm.CMA_NEXT)) {
     // A shared record has one container's attributes only after it has asked for them.
     pm.WinSendMsg(people, pm.CM_QUERYRECORDINFO, [at], 1);
@@ -206,7 +207,7 @@ function addNew(): void {
 
 function command(hwnd: pm.HWND, id: number): void {
   if (id === ids.IDM_NEW) addNew();
-  else if (id === ids.IDM_RENAME && isInTree) renameInTree(emphasized(groups, pm.CRA_CURSORED));
+  else if (id === ids.IDM_RENAME && isInTree()) renameInTree(emphasized(groups, pm.CRA_CURSORED));
   else if (id === ids.IDM_RENAME) rename(emphasized(people, pm.CRA_CURSORED));
   else if (id === ids.IDM_DELETE) deleteSelected();
   else if (id === ids.IDM_BY_NAME) sortBy('pszIcon');
@@ -215,7 +216,6 @@ function command(hwnd: pm.HWND, id: number): void {
 }
 
 function notified(hwnd: pm.HWND, id: number, code: number, mp2: pm.MPARAM): pm.MRESULT {
-  if (code === pm.CN_SETFOCUS) isInTree = id === ID_GROUPS;
   if (code === pm.CN_ENDEDIT) {
     const { pRecord } = pm.PVOIDFROMMP<{ pRecord: Address | null }>(mp2);
     if (pRecord) keep(pRecord);

@@ -15,8 +15,6 @@ interface Command {
   run(frame: Frame): unknown;
 }
 
-const ABNORMAL = os2.WS_MINIMIZED | os2.WS_MAXIMIZED;
-
 const place = (flags: number) => (frame: Frame) => setPosition(frame.hwnd, flags);
 const track = (edges: number) => (frame: Frame) =>
   send(frame.hwnd, os2.WM_TRACKFRAME, edges | os2.TF_SETPOINTERPOS);
@@ -25,12 +23,12 @@ const askForHelp = ({ hwnd }: Frame) => post(helpInstanceOf(hwnd), os2.HM_EXT_HE
 
 export const COMMANDS: Record<number, Command | undefined> = {
   [os2.SC_RESTORE]: {
-    isPossible: (frame) => frame.has(ABNORMAL),
+    isPossible: (frame) => !frame.isNormal,
     run: place(os2.SWP_RESTORE | os2.SWP_ACTIVATE),
   },
   [os2.SC_MOVE]: { isPossible: (frame) => !frame.has(os2.WS_MAXIMIZED), run: track(os2.TF_MOVE) },
   [os2.SC_SIZE]: {
-    isPossible: (frame) => frame.borderStyle === 'sizing' && !frame.has(ABNORMAL),
+    isPossible: (frame) => frame.borderStyle === 'sizing' && frame.isNormal,
     run: track(0),
   },
   [os2.SC_MINIMIZE]: {

@@ -31,8 +31,7 @@ export function restoreRectOf(hwnd: HWND): Rect {
 }
 
 function usualPlaceOf(frame: Frame): Rect {
-  const isNormal = !frame.has(os2.WS_MINIMIZED | os2.WS_MAXIMIZED);
-  const place = fromTop(isNormal ? table.rect(frame.hwnd) : restoreRectOf(frame.hwnd));
+  const place = fromTop(frame.isNormal ? table.rect(frame.hwnd) : restoreRectOf(frame.hwnd));
   const { displaced } = frame;
   return displaced && sameRect(displaced.to, place) ? displaced.from : place;
 }

@@ -53,6 +53,11 @@ export class Frame extends Control {
     return this.has(os2.WS_MINIMIZED);
   }
 
+  /** Neither minimized nor maximized. */
+  get isNormal(): boolean {
+    return !this.has(os2.WS_MINIMIZED | os2.WS_MAXIMIZED);
+  }
+
   get borderStyle(): 'sizing' | 'dialog' | 'thin' | undefined {
     if (this.has(os2.FS_SIZEBORDER)) return 'sizing';
     if (this.has(os2.FS_DLGBORDER)) return 'dialog';
