@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import tseslint from 'typescript-eslint';
+import { layersRule } from './build/layers.mjs';
 
 /** Forbids the files in `files` to import what matches `regex`. */
 const forbid = (files, regex, message) => ({
@@ -19,6 +20,11 @@ export default tseslint.config(
       '@typescript-eslint/no-invalid-void-type': 'off', // Message handlers may return nothing.
     },
   },
+  {
+    files: ['runtime/**'],
+    plugins: { pmdesk: { rules: { layers: layersRule } } },
+    rules: { 'pmdesk/layers': 'error' },
+  },
   forbid(
     ['runtime/**'],
     '^electron$|(^|/)(electron|renderer|cli|host)/',
@@ -26,8 +32,8 @@ export default tseslint.config(
   ),
   forbid(
     ['renderer/**'],
-    '^electron$|^node:|(^|/)(electron|cli|host)/',
-    'The renderer has neither Node nor Electron.',
+    '^electron$|^node:|(^|/)(electron|cli|host)/|/runtime/(?!common/)',
+    'The renderer has neither Node nor Electron, and of the runtime only what is common.',
   ),
   forbid(['host/**', 'cli/**'], '^electron$', 'The headless host runs without Electron.'),
   forbid(

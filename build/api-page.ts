@@ -2,10 +2,10 @@
 
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { MODULES } from '../runtime/abi/signatures';
-import { MACROS } from '../runtime/abi/signatures/macros';
-import { isImplemented } from '../runtime/exe/thunks';
+import { MODULES } from '../runtime/common/abi/signatures';
+import { MACROS } from '../runtime/common/abi/signatures/macros';
 import * as os2 from '../runtime/os2';
+import { isImplemented } from '../runtime/program/exe/thunks';
 
 const STATES = ['Implemented', 'Partial', 'Executables only', 'Missing'] as const;
 type State = (typeof STATES)[number];

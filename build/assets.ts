@@ -12,8 +12,8 @@ import {
   readSymbols,
   symbolDeclarations,
 } from '../host/resource-files';
-import { writeRes } from '../runtime/formats/res';
-import { ENTRY_POINTS } from '../runtime/start';
+import { writeRes } from '../runtime/common/formats/res';
+import { ENTRY_POINTS } from '../runtime/program/start';
 import { buildMedia } from './media';
 
 const PROGRAMS = 'resources/programs';

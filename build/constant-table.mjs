@@ -15,7 +15,7 @@ async function valuesAsModule(path) {
 let contents;
 
 /**
- * Works out runtime/abi/constant-table.ts ahead of time.
+ * Works out runtime/common/abi/constant-table.ts ahead of time.
  * @type {import('esbuild').Plugin}
  */
 export const constantTable = {

@@ -1,9 +1,9 @@
 // Writes the formats that the samples are in. The tests make their files with these too.
 
-import { joinBytes, type WaveFormat } from '../runtime/formats/media/media';
-import { chunk, latin1, words } from '../runtime/formats/media/riff';
-import { Escape, QUADRANTS } from '../runtime/formats/media/ultimotion';
-import { writeFormat } from '../runtime/formats/media/wave';
+import { joinBytes, type WaveFormat } from '../runtime/common/formats/media/media';
+import { chunk, latin1, words } from '../runtime/common/formats/media/riff';
+import { Escape, QUADRANTS } from '../runtime/common/formats/media/ultimotion';
+import { writeFormat } from '../runtime/common/formats/media/wave';
 
 /** A pixel's colour byte and 6-bit level, counting from the top left. */
 export type Painting = (x: number, y: number) => [color: number, level: number];

@@ -2,9 +2,9 @@
 
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Note } from '../runtime/formats/media/media';
-import { synthesize } from '../runtime/formats/media/synthesizer';
-import { pcmFormat, writeWave } from '../runtime/formats/media/wave';
+import type { Note } from '../runtime/common/formats/media/media';
+import { synthesize } from '../runtime/common/formats/media/synthesizer';
+import { pcmFormat, writeWave } from '../runtime/common/formats/media/wave';
 import { encodeFrame, type Painting, writeAvi, writeMidi } from './media-writers';
 
 const FORMAT = pcmFormat(11_025, 1, 16);

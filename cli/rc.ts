@@ -2,9 +2,9 @@ import { writeFileSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import { Command, InvalidArgumentError } from 'commander';
 import { compileResourceFile, symbolDeclarations } from '../host/resource-files';
-import { CODEPAGE_UTF16, isKnownCodepage } from '../runtime/formats/codepage';
-import { FormatError } from '../runtime/formats/format-error';
-import { writeRes } from '../runtime/formats/res';
+import { CODEPAGE_UTF16, isKnownCodepage } from '../runtime/common/base/codepage';
+import { FormatError } from '../runtime/common/base/format-error';
+import { writeRes } from '../runtime/common/formats/res';
 
 interface RcOptions {
   include?: string[];

@@ -4,13 +4,9 @@ import { app, clipboard, ClipboardItem, type NativeImage, nativeImage } from 'el
 import { PNG } from 'pngjs';
 import type { Desktop } from '../host/desktop';
 import { reportError } from '../host/report';
-import {
-  Clipboard,
-  type HostClip,
-  type HostClipboard,
-  MAX_CLIP_BYTES,
-} from '../runtime/kernel/clipboard';
-import { type Pixmap, toRgba } from '../runtime/raster/pixmap';
+import { type Pixmap, toRgba } from '../runtime/common/raster/pixmap';
+import { MAX_CLIP_BYTES } from '../runtime/common/state/limits';
+import { Clipboard, type HostClip, type HostClipboard } from '../runtime/kernel/exchange/clipboard';
 
 /** Either may be empty. */
 interface Contents {

@@ -4,8 +4,8 @@ import { app, type BaseWindow, Menu, type MenuItemConstructorOptions } from 'ele
 import type { Desktop } from '../host/desktop';
 import { pressEvents } from '../host/script/keys';
 import { version } from '../package.json';
-import { Shell, type ShellCommand } from '../runtime/kernel/shell';
-import { MAX_SCALE } from '../runtime/shell/settings';
+import { MAX_SCALE } from '../runtime/common/state/settings';
+import { Shell, type ShellCommand } from '../runtime/kernel/shell/shell';
 
 const IS_MAC = process.platform === 'darwin';
 

@@ -5,7 +5,7 @@ import {
   type MessagePortMain,
 } from 'electron';
 import { DROP_CHANNEL, PORT_NAME, type ToPage } from '../renderer/channel';
-import type { InputEvent } from '../runtime/display/protocol';
+import type { InputEvent } from '../runtime/common/display/protocol';
 import { validInput } from './validate';
 import { createWindow } from './window';
 

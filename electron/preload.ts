@@ -3,7 +3,7 @@
 
 import { ipcRenderer, webUtils } from 'electron';
 import { DROP_CHANNEL, PORT_NAME } from '../renderer/channel';
-import type { InputEvent } from '../runtime/display/protocol';
+import type { InputEvent } from '../runtime/common/display/protocol';
 
 interface DragEvent {
   isTrusted: boolean;

@@ -1,7 +1,7 @@
 import type { BrowserWindow } from 'electron';
 import type { Desktop } from '../host/desktop';
 import type { Display } from '../host/display';
-import type { AccessibleTree } from '../runtime/display/accessible';
+import type { AccessibleTree } from '../runtime/common/display/accessible';
 
 /** A display made of the host's windows: one for the whole desktop, or one for each frame. */
 export interface Stage extends Display {

@@ -1,6 +1,6 @@
 // The page is not trusted: only well-formed input, rebuilt field by field, reaches the kernel.
 
-import type { InputEvent } from '../runtime/display/protocol';
+import type { InputEvent } from '../runtime/common/display/protocol';
 
 type Rule = (value: unknown) => boolean;
 

@@ -1,15 +1,15 @@
 // Describes the active window for a screen reader, from the kernel's tables alone.
 
-import * as os2 from '../runtime/abi/constants';
-import { publicClassName } from '../runtime/abi/names';
-import type { HWND } from '../runtime/abi/types';
-import type { AccessibleNode, AccessibleTree } from '../runtime/display/accessible';
+import * as os2 from '../runtime/common/abi/constants';
+import { publicClassName } from '../runtime/common/abi/names';
+import type { HWND } from '../runtime/common/abi/types';
+import { parseLabel } from '../runtime/common/base/mnemonics';
+import type { AccessibleNode, AccessibleTree } from '../runtime/common/display/accessible';
+import { heightOf, type Rect, rectAt, widthOf } from '../runtime/common/raster/rect';
+import type { Item } from '../runtime/common/state/protocol';
+import { Slot } from '../runtime/common/state/system-state';
+import { DESKTOP } from '../runtime/common/state/window-table';
 import type { Kernel } from '../runtime/kernel/kernel';
-import type { Item } from '../runtime/kernel/protocol';
-import { Slot } from '../runtime/kernel/system-state';
-import { DESKTOP } from '../runtime/kernel/window-table';
-import { heightOf, type Rect, rectAt, widthOf } from '../runtime/raster/rect';
-import { parseLabel } from '../runtime/win/mnemonics';
 
 const MAX_NODES = 3000;
 

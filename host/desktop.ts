@@ -3,15 +3,15 @@
 
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { PID } from '../runtime/abi/types';
-import type { Capture } from '../runtime/display/protocol';
-import type { HostClipboard } from '../runtime/kernel/clipboard';
+import type { PID } from '../runtime/common/abi/types';
+import { asHostPath, type HostPath, type HostPathLike } from '../runtime/common/base/paths';
+import type { Capture } from '../runtime/common/display/protocol';
+import type { Glyph, Outline, Typeface } from '../runtime/common/raster/glyphs';
+import type { Process } from '../runtime/kernel/core/process';
+import type { HostClipboard } from '../runtime/kernel/exchange/clipboard';
 import type { Backlog, Compiled, KernelHost } from '../runtime/kernel/host';
 import { Kernel, type Outcome } from '../runtime/kernel/kernel';
 import { Players } from '../runtime/kernel/media/players';
-import type { Process } from '../runtime/kernel/process';
-import { asHostPath, type HostPath, type HostPathLike } from '../runtime/paths';
-import type { Glyph, Outline, Typeface } from '../runtime/raster/glyphs';
 import type { Display } from './display';
 import { DisplayFeed } from './display-feed';
 import { Fonts } from './fonts';

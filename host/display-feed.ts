@@ -1,9 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Capture } from '../runtime/display/protocol';
+import type { Capture } from '../runtime/common/display/protocol';
+import type { Pixmap } from '../runtime/common/raster/pixmap';
+import { heightOf, NO_RECT, widthOf } from '../runtime/common/raster/rect';
+import { DESKTOP } from '../runtime/common/state/window-table';
 import type { Kernel } from '../runtime/kernel/kernel';
-import { DESKTOP } from '../runtime/kernel/window-table';
-import type { Pixmap } from '../runtime/raster/pixmap';
-import { heightOf, NO_RECT, widthOf } from '../runtime/raster/rect';
 import type { Display } from './display';
 import { reportError } from './report';
 

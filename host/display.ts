@@ -1,5 +1,5 @@
 import { Compositor } from '../renderer/compositor';
-import type { Capture, DisplayEvent } from '../runtime/display/protocol';
+import type { Capture, DisplayEvent } from '../runtime/common/display/protocol';
 import { reportError } from './report';
 
 /** Where a desktop is shown. */

@@ -1,4 +1,4 @@
-import type { Typeface } from '../runtime/raster/glyphs';
+import type { Typeface } from '../runtime/common/raster/glyphs';
 
 const google = (name: string) =>
   ['400Regular', '700Bold', '400Regular_Italic', '700Bold_Italic'].map(

@@ -3,7 +3,7 @@
 
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Glyph, Outline, Typeface } from '../runtime/raster/glyphs';
+import type { Glyph, Outline, Typeface } from '../runtime/common/raster/glyphs';
 import { fileOf, GlyphRenderer } from './freetype';
 import { outlineIn } from './outlines';
 import { DIST } from './paths';

@@ -6,8 +6,8 @@ import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import type loadFreeType from '../node_modules/freetype-wasm/dist/freetype';
 import type { FT_FaceRec, FT_GlyphSlotRec } from '../node_modules/freetype-wasm/dist/freetype';
-import type { Glyph, Typeface } from '../runtime/raster/glyphs';
-import { NO_RECT, rectAt } from '../runtime/raster/rect';
+import type { Glyph, Typeface } from '../runtime/common/raster/glyphs';
+import { NO_RECT, rectAt } from '../runtime/common/raster/rect';
 import { FONT_FILES } from './font-files';
 import { DIST } from './paths';
 

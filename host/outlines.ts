@@ -2,9 +2,9 @@
 
 import { readFileSync } from 'node:fs';
 import { type Font as OpenTypeFont, parse, type PathCommand } from 'opentype.js';
-import { conic, cubic } from '../runtime/raster/curves';
-import { type Outline, OUTLINE_EM } from '../runtime/raster/glyphs';
-import type { Point } from '../runtime/raster/rect';
+import { conic, cubic } from '../runtime/common/raster/curves';
+import { type Outline, OUTLINE_EM } from '../runtime/common/raster/glyphs';
+import type { Point } from '../runtime/common/raster/rect';
 
 function contoursOf(commands: PathCommand[]): Point[][] {
   const contours: Point[][] = [];

@@ -1,4 +1,4 @@
-import { FormatError } from '../runtime/formats/format-error';
+import { FormatError } from '../runtime/common/base/format-error';
 import { SetupError } from './electron-binary/setup-error';
 
 /** Something that the user can put right. The message names the cause. */

@@ -2,7 +2,7 @@
 
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, extname, isAbsolute, join, parse } from 'node:path';
-import { FormatError } from '../runtime/formats/format-error';
+import { FormatError } from '../runtime/common/base/format-error';
 import {
   type CompiledScript,
   compileScript,
@@ -11,8 +11,8 @@ import {
   type SourceFile,
   type SourceOptions,
   type Symbols,
-} from '../runtime/formats/rc';
-import { readRes, type Resource } from '../runtime/formats/res';
+} from '../runtime/common/formats/rc';
+import { readRes, type Resource } from '../runtime/common/formats/res';
 
 export interface ResourceFileOptions {
   /** Searched after the folders of the file that names another, and of the main script. */

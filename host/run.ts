@@ -2,8 +2,8 @@
 
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Process } from '../runtime/kernel/core/process';
 import { dump } from '../runtime/kernel/dump';
-import type { Process } from '../runtime/kernel/process';
 import type { Desktop, Guest } from './desktop';
 import { locateProgram, type ProgramFile } from './programs/locate';
 import { describeError } from './report';

@@ -1,9 +1,9 @@
 // The desktop's own files: JSON with a version, written whole or not at all.
 
 import { readFileSync, statSync } from 'node:fs';
-import { FormatError } from '../runtime/formats/format-error';
-import { setAside, writeAtomically } from '../runtime/prf/safe-files';
-import { isRecord } from '../runtime/shell/settings';
+import { FormatError } from '../runtime/common/base/format-error';
+import { isRecord } from '../runtime/common/state/settings';
+import { setAside, writeAtomically } from '../runtime/program/files/safe-files';
 
 const VERSION = 1;
 const MAX_BYTES = 32 << 20;

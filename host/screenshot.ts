@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { PNG } from 'pngjs';
-import { type Pixmap, toRgba } from '../runtime/raster/pixmap';
+import { type Pixmap, toRgba } from '../runtime/common/raster/pixmap';
 import type { Desktop } from './desktop';
 import { UserError } from './report';
 

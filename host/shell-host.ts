@@ -1,16 +1,16 @@
 // The host's part in the shell: the saved settings, and what only a real window can do.
 
 import { join } from 'node:path';
-import type { PID } from '../runtime/abi/types';
-import type { PathRequest, ShellHost } from '../runtime/kernel/host';
-import type { Kernel } from '../runtime/kernel/kernel';
-import { Shell } from '../runtime/kernel/shell';
+import type { PID } from '../runtime/common/abi/types';
 import {
   checkedSettings,
   DEFAULT_SETTINGS,
   type Settings,
   systemColorsOf,
-} from '../runtime/shell/settings';
+} from '../runtime/common/state/settings';
+import type { PathRequest, ShellHost } from '../runtime/kernel/host';
+import type { Kernel } from '../runtime/kernel/kernel';
+import { Shell } from '../runtime/kernel/shell/shell';
 import { describeError } from './report';
 import { SavedJson } from './saved-json';
 import type { Shutdown } from './shutdown';

@@ -1,13 +1,13 @@
 // Ends programs as PM's shutdown does: one after the other, and each may ask the user and cancel.
 
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { HWND, PID } from '../runtime/abi/types';
+import type { HWND, PID } from '../runtime/common/abi/types';
+import type { Process } from '../runtime/kernel/core/process';
 import type { Kernel } from '../runtime/kernel/kernel';
-import type { Process } from '../runtime/kernel/process';
-import type { Queue } from '../runtime/kernel/queue';
-import { QuitRequests } from '../runtime/kernel/quit-requests';
-import { Shell } from '../runtime/kernel/shell';
-import { topLevelFrames } from '../runtime/kernel/shell-layers';
+import type { Queue } from '../runtime/kernel/queues/queue';
+import { QuitRequests } from '../runtime/kernel/shell/quit-requests';
+import { Shell } from '../runtime/kernel/shell/shell';
+import { topLevelFrames } from '../runtime/kernel/windows/shell-layers';
 
 /** A program that neither ends nor asks within this many ms is late. */
 const PATIENCE = 2000;

@@ -1,7 +1,7 @@
 // The messages between the page and the main process, which travel on one message port.
 
-import type { AccessibleTree } from '../runtime/display/accessible';
-import type { Capture, DisplayEvent, InputEvent } from '../runtime/display/protocol';
+import type { AccessibleTree } from '../runtime/common/display/accessible';
+import type { Capture, DisplayEvent, InputEvent } from '../runtime/common/display/protocol';
 
 /** The name under which the port is handed to the page. */
 export const PORT_NAME = 'pmdesk-port';

@@ -1,13 +1,19 @@
 // Keeps a surface for each top-level window, and composes the screen from them. It needs no DOM, so
 // the headless host runs this very code and gets the very same pixels.
 
-import { SYSCLR_BACKGROUND } from '../runtime/abi/constants';
-import type { Capture, DisplayEvent, Drawing, Overlay, Scene } from '../runtime/display/protocol';
-import { crop, drawBlit } from '../runtime/raster/blit';
-import { forEachClip, rasterize } from '../runtime/raster/commands';
-import { HALFTONE, INVERT } from '../runtime/raster/ink';
-import { Painter } from '../runtime/raster/painter';
-import { BLACK, createPixmap, type Pixmap, TRANSPARENT } from '../runtime/raster/pixmap';
+import { SYSCLR_BACKGROUND } from '../runtime/common/abi/constants';
+import type {
+  Capture,
+  DisplayEvent,
+  Drawing,
+  Overlay,
+  Scene,
+} from '../runtime/common/display/protocol';
+import { crop, drawBlit } from '../runtime/common/raster/blit';
+import { forEachClip, rasterize } from '../runtime/common/raster/commands';
+import { HALFTONE, INVERT } from '../runtime/common/raster/ink';
+import { Painter } from '../runtime/common/raster/painter';
+import { BLACK, createPixmap, type Pixmap, TRANSPARENT } from '../runtime/common/raster/pixmap';
 import {
   enclose,
   heightOf,
@@ -19,8 +25,8 @@ import {
   type Rect,
   rectAt,
   widthOf,
-} from '../runtime/raster/rect';
-import { boundsOf } from '../runtime/raster/region';
+} from '../runtime/common/raster/rect';
+import { boundsOf } from '../runtime/common/raster/region';
 import { VideoLayers } from './media/video-layers';
 import { drawPart } from './theme';
 import { Easel } from './theme/easel';

@@ -1,7 +1,7 @@
 // Turns DOM events into the kernel's input events.
 
-import type { InputEvent as Input, MouseButton } from '../runtime/display/protocol';
-import type { Point } from '../runtime/raster/rect';
+import type { InputEvent as Input, MouseButton } from '../runtime/common/display/protocol';
+import type { Point } from '../runtime/common/raster/rect';
 import type { Placement } from './channel';
 import { KeyTranslator, modifiersOf } from './keys';
 

@@ -1,6 +1,6 @@
 // What a key of the host is to PM, whose Alt key makes mnemonics and never types.
 
-import type { InputEvent, Modifiers } from '../runtime/display/protocol';
+import type { InputEvent, Modifiers } from '../runtime/common/display/protocol';
 
 type KeyInput = Extract<InputEvent, { type: 'key' }>;
 

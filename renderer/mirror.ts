@@ -1,6 +1,6 @@
 // Unseen elements that stand for the active window's controls, so that a screen reader finds them.
 
-import type { AccessibleNode, AccessibleTree } from '../runtime/display/accessible';
+import type { AccessibleNode, AccessibleTree } from '../runtime/common/display/accessible';
 
 /** Changes only what differs, since a screen reader may speak at each change. */
 function setAttributes(element: HTMLElement, wanted: Record<string, string>): void {

@@ -1,8 +1,8 @@
 // The desktop's page: shows what the compositor makes, and sends the user's input back.
 
-import type { DisplayEvent } from '../runtime/display/protocol';
-import { toRgba } from '../runtime/raster/pixmap';
-import { isEmpty } from '../runtime/raster/rect';
+import type { DisplayEvent } from '../runtime/common/display/protocol';
+import { toRgba } from '../runtime/common/raster/pixmap';
+import { isEmpty } from '../runtime/common/raster/rect';
 import { beep } from './beep';
 import { type FromPage, type Placement, PORT_NAME, type ToPage } from './channel';
 import { Compositor } from './compositor';

@@ -1,6 +1,6 @@
-import * as os2 from '../runtime/abi/constants';
-import type { PointerShape } from '../runtime/display/protocol';
-import { BLACK, INVERTING, toRgba } from '../runtime/raster/pixmap';
+import * as os2 from '../runtime/common/abi/constants';
+import type { PointerShape } from '../runtime/common/display/protocol';
+import { BLACK, INVERTING, toRgba } from '../runtime/common/raster/pixmap';
 
 /** System pointers are the host's own, which are sharp at any scale and never lag. */
 const CURSORS: Record<number, string | undefined> = {

@@ -1,4 +1,4 @@
-// `pmdesk/os2`: the public API. Programs get these functions behind the checks of program/guard.ts.
+// `pmdesk/os2`: the public API. Programs get it behind the checks of program/core/guard.ts.
 
-export * from './abi/constants';
-export * from './functions';
+export * from './common/abi/constants';
+export * from './program/functions';

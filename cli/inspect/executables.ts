@@ -1,8 +1,8 @@
-import { importName, isSystemModule } from '../../runtime/exe/imports';
-import { isImplemented } from '../../runtime/exe/thunks';
-import { importsOf } from '../../runtime/formats/lx/fixups';
-import { ObjectFlag, readLx } from '../../runtime/formats/lx/header';
-import { readLxResources } from '../../runtime/formats/lx/pages';
+import { importsOf } from '../../runtime/common/formats/lx/fixups';
+import { ObjectFlag, readLx } from '../../runtime/common/formats/lx/header';
+import { readLxResources } from '../../runtime/common/formats/lx/pages';
+import { importName, isSystemModule } from '../../runtime/program/exe/imports';
+import { isImplemented } from '../../runtime/program/exe/thunks';
 import { reportResource, resourceLines, type ResourceReport } from './resources';
 
 export interface ExecutableReport {

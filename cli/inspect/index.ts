@@ -1,15 +1,15 @@
-import { Command } from 'commander';
 import { readFileSync, statSync } from 'node:fs';
-import { printable } from '../../runtime/dos/file-handles';
+import { Command } from 'commander';
+import { FormatError } from '../../runtime/common/base/format-error';
+import { printable } from '../../runtime/common/base/printable';
 import {
   decodeImages,
   describeImages,
   type ImageDescription,
   isImageFile,
-} from '../../runtime/formats/bitmap';
-import { FormatError } from '../../runtime/formats/format-error';
-import { isIniFile } from '../../runtime/formats/ini';
-import { readRes } from '../../runtime/formats/res';
+} from '../../runtime/common/formats/bitmap';
+import { isIniFile } from '../../runtime/common/formats/ini';
+import { readRes } from '../../runtime/common/formats/res';
 import { executableLines, type ExecutableReport, reportExecutable } from './executables';
 import { profileLines, type ProfileReport, reportProfile } from './profiles';
 import { imageLine, reportResource, resourceLines, type ResourceReport } from './resources';

@@ -1,6 +1,6 @@
-import { decodeText } from '../../runtime/formats/codepage';
-import { decodeIni } from '../../runtime/formats/ini';
-import { beforeZero } from '../../runtime/formats/res/bytes';
+import { beforeZero } from '../../runtime/common/base/bytes';
+import { decodeText } from '../../runtime/common/base/codepage';
+import { decodeIni } from '../../runtime/common/formats/ini';
 
 /** How much of a value the listing shows. */
 const SHOWN_BYTES = 32;

@@ -1,12 +1,16 @@
-import { RT_BITMAP, RT_POINTER } from '../../runtime/abi/constants';
-import { decodeImages, describeImages, type ImageDescription } from '../../runtime/formats/bitmap';
-import { FormatError } from '../../runtime/formats/format-error';
+import { RT_BITMAP, RT_POINTER } from '../../runtime/common/abi/constants';
+import { FormatError } from '../../runtime/common/base/format-error';
+import {
+  decodeImages,
+  describeImages,
+  type ImageDescription,
+} from '../../runtime/common/formats/bitmap';
 import {
   describeResources,
   type Resource,
   type ResourceDescription,
   RT_DEFAULTICON,
-} from '../../runtime/formats/res';
+} from '../../runtime/common/formats/res';
 
 const IMAGE_TYPES: Resource['type'][] = [RT_POINTER, RT_BITMAP, RT_DEFAULTICON];
 

@@ -1,6 +1,6 @@
 import { type Rectangle, screen } from 'electron';
-import { MAX_SURFACE_SIZE } from '../../runtime/display/protocol';
-import { heightOf, type Rect, rectAt, widthOf } from '../../runtime/raster/rect';
+import { MAX_SURFACE_SIZE } from '../../runtime/common/display/protocol';
+import { heightOf, type Rect, rectAt, widthOf } from '../../runtime/common/raster/rect';
 import { zoomFor } from '../scale';
 
 /** The primary screen, less the host's own bars, as PM's screen. */

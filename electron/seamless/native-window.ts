@@ -1,15 +1,20 @@
 // One top-level window as a window of the host. Each follows what is done to the other.
 
 import type { Rectangle } from 'electron';
-import * as os2 from '../../runtime/abi/constants';
-import type { HWND } from '../../runtime/abi/types';
-import type { Capture, DisplayEvent, InputEvent, Scene } from '../../runtime/display/protocol';
-import { childAt } from '../../runtime/kernel/geometry';
+import * as os2 from '../../runtime/common/abi/constants';
+import type { HWND } from '../../runtime/common/abi/types';
+import type {
+  Capture,
+  DisplayEvent,
+  InputEvent,
+  Scene,
+} from '../../runtime/common/display/protocol';
+import { rectAt } from '../../runtime/common/raster/rect';
+import { childAt } from '../../runtime/common/state/geometry';
+import { DESKTOP } from '../../runtime/common/state/window-table';
 import type { Kernel } from '../../runtime/kernel/kernel';
-import { place } from '../../runtime/kernel/placement';
-import { Shell } from '../../runtime/kernel/shell';
-import { DESKTOP } from '../../runtime/kernel/window-table';
-import { rectAt } from '../../runtime/raster/rect';
+import { Shell } from '../../runtime/kernel/shell/shell';
+import { place } from '../../runtime/kernel/windows/placement';
 import type { Page } from '../page';
 import type { HostScreen } from './host-screen';
 import { type Layer, sceneFor } from './routing';

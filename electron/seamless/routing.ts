@@ -1,6 +1,6 @@
 // What one surface's page is told of the display's events. To its compositor, it is the whole screen.
 
-import type { DisplayEvent, Drawing, Scene } from '../../runtime/display/protocol';
+import type { DisplayEvent, Drawing, Scene } from '../../runtime/common/display/protocol';
 
 export type Layer = Scene['layers'][number];
 

@@ -2,15 +2,13 @@
 
 import { app, BrowserWindow, screen } from 'electron';
 import type { Desktop } from '../../host/desktop';
-import { CS_FRAME, SYSCLR_BACKGROUND } from '../../runtime/abi/constants';
-import type { HWND } from '../../runtime/abi/types';
-import type { AccessibleTree } from '../../runtime/display/accessible';
-import type { Capture, DisplayEvent, Scene } from '../../runtime/display/protocol';
-import type { Kernel } from '../../runtime/kernel/kernel';
-import { DESKTOP } from '../../runtime/kernel/window-table';
-import { drawBlit } from '../../runtime/raster/blit';
-import { Painter } from '../../runtime/raster/painter';
-import { createPixmap, TRANSPARENT } from '../../runtime/raster/pixmap';
+import { CS_FRAME, SYSCLR_BACKGROUND } from '../../runtime/common/abi/constants';
+import type { HWND } from '../../runtime/common/abi/types';
+import type { AccessibleTree } from '../../runtime/common/display/accessible';
+import type { Capture, DisplayEvent, Scene } from '../../runtime/common/display/protocol';
+import { drawBlit } from '../../runtime/common/raster/blit';
+import { Painter } from '../../runtime/common/raster/painter';
+import { createPixmap, TRANSPARENT } from '../../runtime/common/raster/pixmap';
 import {
   heightOf,
   isEmpty,
@@ -19,7 +17,9 @@ import {
   type Rect,
   rectAt,
   widthOf,
-} from '../../runtime/raster/rect';
+} from '../../runtime/common/raster/rect';
+import { DESKTOP } from '../../runtime/common/state/window-table';
+import type { Kernel } from '../../runtime/kernel/kernel';
 import { Page } from '../page';
 import type { Stage } from '../stage';
 import { HostScreen } from './host-screen';

@@ -4,7 +4,7 @@ import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer, type Socket } from 'node:net';
-import type { Process } from '../../runtime/kernel/process';
+import type { Process } from '../../runtime/kernel/core/process';
 import type { Desktop, Guest } from '../desktop';
 import { backlogOf } from '../output';
 import { describeError } from '../report';

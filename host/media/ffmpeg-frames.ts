@@ -1,6 +1,6 @@
-import type { Encoded, Video } from '../../runtime/formats/media/media';
+import type { Encoded, Video } from '../../runtime/common/formats/media/media';
+import { type Pixmap, WHITE } from '../../runtime/common/raster/pixmap';
 import type { FrameSource } from '../../runtime/kernel/media/host';
-import { type Pixmap, WHITE } from '../../runtime/raster/pixmap';
 import { type Ffmpeg, startFfmpeg } from './ffmpeg';
 
 /** A frame more seconds ahead than this is reached by starting anew. */

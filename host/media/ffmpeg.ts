@@ -3,7 +3,7 @@
 
 import { type ChildProcessByStdio, spawn } from 'node:child_process';
 import type { Readable, Writable } from 'node:stream';
-import type { Encoded } from '../../runtime/formats/media/media';
+import type { Encoded } from '../../runtime/common/formats/media/media';
 import type { Refusal } from '../../runtime/kernel/media/host';
 
 const TIME_LIMIT = 60_000;

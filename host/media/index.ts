@@ -4,7 +4,7 @@ import {
   MAX_MEDIA_BYTES,
   type Pcm,
   type Video,
-} from '../../runtime/formats/media/media';
+} from '../../runtime/common/formats/media/media';
 import type { FrameSource, MediaHost, Refusal } from '../../runtime/kernel/media/host';
 import { convert } from './ffmpeg';
 import { FfmpegFrames } from './ffmpeg-frames';

@@ -4,7 +4,7 @@ import { readFile } from 'node:fs/promises';
 import { dirname, extname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type * as esbuild from 'esbuild';
-import { decodeTextFile } from '../../runtime/formats/text';
+import { decodeTextFile } from '../../runtime/common/base/text';
 import { describeError, UserError } from '../report';
 import { readSymbols } from '../resource-files';
 

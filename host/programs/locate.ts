@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, extname, join, resolve } from 'node:path';
-import { asHostPath, type HostPath, type HostPathLike } from '../../runtime/paths';
+import { asHostPath, type HostPath, type HostPathLike } from '../../runtime/common/base/paths';
 import { DIST } from '../paths';
 import { UserError } from '../report';
 

@@ -1,12 +1,17 @@
 // Finds what a script names among the visible windows, from the kernel's tables alone.
 
-import { CS_FRAME, FID_CLIENT, FID_TITLEBAR, WS_MINIMIZED } from '../../runtime/abi/constants';
-import type { HWND } from '../../runtime/abi/types';
-import { mapPoint, shownRect, windowAt } from '../../runtime/kernel/geometry';
+import {
+  CS_FRAME,
+  FID_CLIENT,
+  FID_TITLEBAR,
+  WS_MINIMIZED,
+} from '../../runtime/common/abi/constants';
+import type { HWND } from '../../runtime/common/abi/types';
+import { parseLabel } from '../../runtime/common/base/mnemonics';
+import { isEmpty, overlap, type Point, type Rect, rectAt } from '../../runtime/common/raster/rect';
+import { mapPoint, shownRect, windowAt } from '../../runtime/common/state/geometry';
+import { DESKTOP } from '../../runtime/common/state/window-table';
 import type { Kernel } from '../../runtime/kernel/kernel';
-import { DESKTOP } from '../../runtime/kernel/window-table';
-import { isEmpty, overlap, type Point, type Rect, rectAt } from '../../runtime/raster/rect';
-import { parseLabel } from '../../runtime/win/mnemonics';
 import type { Target, Within } from './parse';
 
 /** A window, or a named item in one. `rect` is what shows of it, in the window's coordinates. */

@@ -1,6 +1,6 @@
 // Key names in scripts, as the events that a US keyboard would give.
 
-import type { InputEvent, Modifiers } from '../../runtime/display/protocol';
+import type { InputEvent, Modifiers } from '../../runtime/common/display/protocol';
 import { SCAN_CODES, VIRTUAL_KEYS } from '../../runtime/kernel/input/key-tables';
 
 const ALIASES: Record<string, string | undefined> = {

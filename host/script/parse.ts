@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
-import type { InputEvent } from '../../runtime/display/protocol';
-import { decodeTextFile } from '../../runtime/formats/text';
-import type { Point } from '../../runtime/raster/rect';
+import { decodeTextFile } from '../../runtime/common/base/text';
+import type { InputEvent } from '../../runtime/common/display/protocol';
+import type { Point } from '../../runtime/common/raster/rect';
 import { UserError } from '../report';
 import { pressEvents, typeEvents } from './keys';
 

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { SV_DBLCLKTIME } from '../../runtime/abi/constants';
-import type { InputEvent, MouseButton } from '../../runtime/display/protocol';
-import type { Point } from '../../runtime/raster/rect';
+import { SV_DBLCLKTIME } from '../../runtime/common/abi/constants';
+import type { InputEvent, MouseButton } from '../../runtime/common/display/protocol';
+import type { Point } from '../../runtime/common/raster/rect';
 import type { Desktop } from '../desktop';
 import { UserError } from '../report';
 import { saveScreenshot } from '../screenshot';

@@ -1,6 +1,6 @@
-import { type Typeface, typeset } from '../../runtime/raster/glyphs';
-import { BLACK, createPixmap, type Pixmap, WHITE } from '../../runtime/raster/pixmap';
-import { NO_RECT, type Rect, rectAt } from '../../runtime/raster/rect';
+import { type Typeface, typeset } from '../../runtime/common/raster/glyphs';
+import { BLACK, createPixmap, type Pixmap, WHITE } from '../../runtime/common/raster/pixmap';
+import { NO_RECT, type Rect, rectAt } from '../../runtime/common/raster/rect';
 import type { Fonts } from '../fonts';
 import type { Shot } from './visit';
 

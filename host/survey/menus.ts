@@ -1,13 +1,13 @@
 // Chooses every item of a program's action bar in turn, as a curious user would.
 
 import { setTimeout as sleep } from 'node:timers/promises';
-import { FID_MENU, WC_MENU, WS_DISABLED } from '../../runtime/abi/constants';
-import type { HWND } from '../../runtime/abi/types';
+import { FID_MENU, WC_MENU, WS_DISABLED } from '../../runtime/common/abi/constants';
+import type { HWND } from '../../runtime/common/abi/types';
+import { parseLabel } from '../../runtime/common/base/mnemonics';
+import type { Pixmap } from '../../runtime/common/raster/pixmap';
+import { rectAt } from '../../runtime/common/raster/rect';
+import type { Item } from '../../runtime/common/state/protocol';
 import type { DumpedProgram } from '../../runtime/kernel/dump';
-import type { Item } from '../../runtime/kernel/protocol';
-import type { Pixmap } from '../../runtime/raster/pixmap';
-import { rectAt } from '../../runtime/raster/rect';
-import { parseLabel } from '../../runtime/win/mnemonics';
 import { pointOn } from '../script/find';
 import type { Shot, Visit } from './visit';
 

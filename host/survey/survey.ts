@@ -3,9 +3,9 @@
 import { cpSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, relative } from 'node:path';
-import { printable } from '../../runtime/dos/file-handles';
+import { printable } from '../../runtime/common/base/printable';
+import type { Pixmap } from '../../runtime/common/raster/pixmap';
 import type { DumpedProgram } from '../../runtime/kernel/dump';
-import type { Pixmap } from '../../runtime/raster/pixmap';
 import { Fonts } from '../fonts';
 import { UserError } from '../report';
 import { savePicture, writeOutput } from '../screenshot';

@@ -1,14 +1,14 @@
 // Runs one program on a desktop of its own, and notes what it shows.
 
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { HWND } from '../../runtime/abi/types';
-import type { InputEvent } from '../../runtime/display/protocol';
+import type { HWND } from '../../runtime/common/abi/types';
+import type { InputEvent } from '../../runtime/common/display/protocol';
+import { createPixmap, type Pixmap } from '../../runtime/common/raster/pixmap';
+import { enclose, isEmpty, NO_RECT, overlap } from '../../runtime/common/raster/rect';
+import { shownRect } from '../../runtime/common/state/geometry';
+import { DESKTOP } from '../../runtime/common/state/window-table';
+import type { Process } from '../../runtime/kernel/core/process';
 import { dump, type DumpedProgram } from '../../runtime/kernel/dump';
-import { shownRect } from '../../runtime/kernel/geometry';
-import type { Process } from '../../runtime/kernel/process';
-import { DESKTOP } from '../../runtime/kernel/window-table';
-import { createPixmap, type Pixmap } from '../../runtime/raster/pixmap';
-import { enclose, isEmpty, NO_RECT, overlap } from '../../runtime/raster/rect';
 import { Desktop } from '../desktop';
 import { HeadlessDisplay } from '../display';
 import { locateProgram } from '../programs/locate';

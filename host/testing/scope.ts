@@ -1,11 +1,11 @@
 // The steps that the desktop and its windows have in common.
 
 import { PNG } from 'pngjs';
-import type { HWND } from '../../runtime/abi/types';
-import { mapPoint, windowAt } from '../../runtime/kernel/geometry';
-import { DESKTOP } from '../../runtime/kernel/window-table';
-import { toRgba } from '../../runtime/raster/pixmap';
-import { isEmpty, overlap, rectAt, widthOf, heightOf } from '../../runtime/raster/rect';
+import type { HWND } from '../../runtime/common/abi/types';
+import { toRgba } from '../../runtime/common/raster/pixmap';
+import { isEmpty, overlap, rectAt, widthOf, heightOf } from '../../runtime/common/raster/rect';
+import { mapPoint, windowAt } from '../../runtime/common/state/geometry';
+import { DESKTOP } from '../../runtime/common/state/window-table';
 import { UserError } from '../report';
 import { writeOutput } from '../screenshot';
 import { find } from '../script/find';

@@ -1,12 +1,12 @@
 // Carries the place of a watched program's window over to its next run.
 
-import * as os2 from '../../runtime/abi/constants';
-import type { HWND, PID } from '../../runtime/abi/types';
+import * as os2 from '../../runtime/common/abi/constants';
+import type { HWND, PID } from '../../runtime/common/abi/types';
+import { heightOf, offset, type Rect, sameRect, widthOf } from '../../runtime/common/raster/rect';
+import { DESKTOP } from '../../runtime/common/state/window-table';
 import type { Kernel } from '../../runtime/kernel/kernel';
-import { Shell } from '../../runtime/kernel/shell';
-import { tasksOf } from '../../runtime/kernel/tasks';
-import { DESKTOP } from '../../runtime/kernel/window-table';
-import { heightOf, offset, type Rect, sameRect, widthOf } from '../../runtime/raster/rect';
+import { Shell } from '../../runtime/kernel/shell/shell';
+import { tasksOf } from '../../runtime/kernel/shell/tasks';
 
 const isSameSize = (a: Rect, b: Rect) => widthOf(a) === widthOf(b) && heightOf(a) === heightOf(b);
 

@@ -2,9 +2,9 @@
 
 import { existsSync, statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Process } from '../../runtime/kernel/core/process';
 import type { Compiled } from '../../runtime/kernel/host';
-import type { Process } from '../../runtime/kernel/process';
-import { Shell } from '../../runtime/kernel/shell';
+import { Shell } from '../../runtime/kernel/shell/shell';
 import type { Desktop, Guest } from '../desktop';
 import { holdsIds, writeIdTypes } from '../programs/id-types';
 import { loadProgram } from '../programs/load';

@@ -5,7 +5,7 @@ import { isBuiltin } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
 import ts from 'typescript';
-import { decodeTextFile } from '../../runtime/formats/text';
+import { decodeTextFile } from '../../runtime/common/base/text';
 import { DIST } from '../paths';
 import { holdsIds } from '../programs/id-types';
 import { readSymbols, symbolDeclarations } from '../resource-files';

@@ -1,7 +1,7 @@
 import type { MessagePort } from 'node:worker_threads';
+import type { Request } from '../../runtime/common/state/protocol';
 import type { Outcome } from '../../runtime/kernel/kernel';
-import type { Request } from '../../runtime/kernel/protocol';
-import type { ProgramSetup } from '../../runtime/program/program';
+import type { ProgramSetup } from '../../runtime/program/core/program';
 
 /** What a worker starts with, before it knows its program. */
 export interface Connection {

@@ -1,7 +1,7 @@
 // A worker's end of its mailbox.
 
 import { parentPort, workerData } from 'node:worker_threads';
-import type { Reply } from '../../runtime/kernel/protocol';
+import type { Reply } from '../../runtime/common/state/protocol';
 import { Bell } from './bell';
 import type { Connection, FromWorker, WorkerData } from './data';
 import { Mailbox, State } from './mailbox';

@@ -3,14 +3,14 @@
 import { Console } from 'node:console';
 import { createRequire } from 'node:module';
 import { compileFunction } from 'node:vm';
-import { printable } from '../../runtime/dos/file-handles';
-import { FormatError } from '../../runtime/formats/format-error';
+import { FormatError } from '../../runtime/common/base/format-error';
+import { nameOfHostPath } from '../../runtime/common/base/paths';
+import { printable } from '../../runtime/common/base/printable';
 import type { Outcome } from '../../runtime/kernel/kernel';
-import { nameOfHostPath } from '../../runtime/paths';
-import { call, flush } from '../../runtime/program/link';
-import { type Packed, unpack } from '../../runtime/program/marshal';
-import { program } from '../../runtime/program/program';
-import { ENTRY_POINTS, startProgram } from '../../runtime/start';
+import { call, flush } from '../../runtime/program/core/link';
+import { type Packed, unpack } from '../../runtime/program/core/marshal';
+import { program } from '../../runtime/program/core/program';
+import { ENTRY_POINTS, startProgram } from '../../runtime/program/start';
 import { awaitProgram, exchange } from './exchange';
 import { explainCrash, scriptName } from './stack';
 
@@ -59,8 +59,8 @@ let exported: Record<string, unknown> = {};
 
 async function runOriginal(): Promise<void> {
   const [{ runExecutable }, { ExeCrash }] = await Promise.all([
-    import('../../runtime/exe/run'),
-    import('../../runtime/exe/exceptions'),
+    import('../../runtime/program/exe/run'),
+    import('../../runtime/program/exe/exceptions'),
   ]);
   begin();
   try {

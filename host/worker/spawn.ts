@@ -2,8 +2,8 @@
 
 import { join } from 'node:path';
 import { MessageChannel, Worker } from 'node:worker_threads';
+import type { Reply, Request } from '../../runtime/common/state/protocol';
 import type { Outcome } from '../../runtime/kernel/kernel';
-import type { Reply, Request } from '../../runtime/kernel/protocol';
 import { DIST } from '../paths';
 import type { Connection, FromWorker, WorkerData } from './data';
 import { Mailbox, State } from './mailbox';

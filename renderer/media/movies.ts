@@ -1,7 +1,7 @@
 // Makes frames, with Chromium's decoders, for the videos above this page's surfaces. It is silent.
 
-import type { MediaEvent } from '../../runtime/display/media';
-import type { Pixmap } from '../../runtime/raster/pixmap';
+import type { MediaEvent } from '../../runtime/common/display/media';
+import type { Pixmap } from '../../runtime/common/raster/pixmap';
 import { loadElement, runElement, unloadElement } from './element';
 
 type VideoEvent = Extract<MediaEvent, { type: 'video' }>;

@@ -1,6 +1,6 @@
 // Plays the kernel's sounds. It knows nothing of windows, so any one page can do it for all.
 
-import type { Sound, SoundChange } from '../../runtime/display/media';
+import type { Sound, SoundChange } from '../../runtime/common/display/media';
 import { type Voice, voiceFor } from './voices';
 
 /** How many ms a closed sound gets to finish, since it runs a little behind the kernel's clock. */

@@ -1,11 +1,11 @@
 // The compositor's videos, each a clipped picture above a surface. It needs no DOM.
 
-import type { VideoChange } from '../../runtime/display/media';
-import { drawBlit } from '../../runtime/raster/blit';
-import { forEachClip } from '../../runtime/raster/commands';
-import { createPixmap, type Pixmap } from '../../runtime/raster/pixmap';
-import type { Point, Rect } from '../../runtime/raster/rect';
-import { boundsOf, type Region } from '../../runtime/raster/region';
+import type { VideoChange } from '../../runtime/common/display/media';
+import { drawBlit } from '../../runtime/common/raster/blit';
+import { forEachClip } from '../../runtime/common/raster/commands';
+import { createPixmap, type Pixmap } from '../../runtime/common/raster/pixmap';
+import type { Point, Rect } from '../../runtime/common/raster/rect';
+import { boundsOf, type Region } from '../../runtime/common/raster/region';
 
 interface VideoLayer {
   surface: number;

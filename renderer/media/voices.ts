@@ -1,9 +1,9 @@
 // The two ways in which a sound gets into the audio graph.
 
-import type { Sound } from '../../runtime/display/media';
-import type { Note } from '../../runtime/formats/media/media';
-import { synthesize } from '../../runtime/formats/media/synthesizer';
-import { pcmFormat, writeWave } from '../../runtime/formats/media/wave';
+import type { Sound } from '../../runtime/common/display/media';
+import type { Note } from '../../runtime/common/formats/media/media';
+import { synthesize } from '../../runtime/common/formats/media/synthesizer';
+import { pcmFormat, writeWave } from '../../runtime/common/formats/media/wave';
 import { loadElement, runElement, unloadElement } from './element';
 
 export interface Voice {

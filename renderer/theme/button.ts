@@ -1,6 +1,6 @@
-import * as os2 from '../../runtime/abi/constants';
-import type { ButtonPart } from '../../runtime/display/parts/button';
-import { inset } from '../../runtime/raster/rect';
+import * as os2 from '../../runtime/common/abi/constants';
+import type { ButtonPart } from '../../runtime/common/display/parts/button';
+import { inset } from '../../runtime/common/raster/rect';
 import type { Artwork, Easel } from './easel';
 
 export const TICK = [

@@ -1,6 +1,6 @@
-import type { CommonPart } from '../../runtime/display/parts/common';
-import { centered, heightOf, rectAt, widthOf } from '../../runtime/raster/rect';
-import { ring } from '../../runtime/raster/region';
+import type { CommonPart } from '../../runtime/common/display/parts/common';
+import { centered, heightOf, rectAt, widthOf } from '../../runtime/common/raster/rect';
+import { ring } from '../../runtime/common/raster/region';
 import type { Artwork } from './easel';
 
 export const commonArtwork: Artwork<CommonPart> = {

@@ -1,10 +1,10 @@
-import * as os2 from '../../runtime/abi/constants';
-import type { Part } from '../../runtime/display/parts';
-import { HALFTONE, inkOf, solid } from '../../runtime/raster/ink';
-import { drawPolyline } from '../../runtime/raster/lines';
-import type { Painter } from '../../runtime/raster/painter';
-import { fillPolygon } from '../../runtime/raster/polygon';
-import { centered, inset, type Point, type Rect, rectAt } from '../../runtime/raster/rect';
+import * as os2 from '../../runtime/common/abi/constants';
+import type { Part } from '../../runtime/common/display/parts';
+import { HALFTONE, inkOf, solid } from '../../runtime/common/raster/ink';
+import { drawPolyline } from '../../runtime/common/raster/lines';
+import type { Painter } from '../../runtime/common/raster/painter';
+import { fillPolygon } from '../../runtime/common/raster/polygon';
+import { centered, inset, type Point, type Rect, rectAt } from '../../runtime/common/raster/rect';
 
 /** The painters for some kinds of part. */
 export type Artwork<Parts extends Part> = {

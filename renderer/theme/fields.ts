@@ -1,6 +1,13 @@
-import type { FieldPart } from '../../runtime/display/parts/fields';
-import { arcPoints } from '../../runtime/gpi/ellipse';
-import { centered, heightOf, middleOf, offset, rectAt, widthOf } from '../../runtime/raster/rect';
+import type { FieldPart } from '../../runtime/common/display/parts/fields';
+import { arcPoints } from '../../runtime/common/raster/ellipse';
+import {
+  centered,
+  heightOf,
+  middleOf,
+  offset,
+  rectAt,
+  widthOf,
+} from '../../runtime/common/raster/rect';
 import { TICK } from './button';
 import { commonArtwork } from './common';
 import type { Artwork } from './easel';

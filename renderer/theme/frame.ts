@@ -1,6 +1,6 @@
-import type { FramePart, TitleButton } from '../../runtime/display/parts/frame';
-import { centered, inset, offset, type Rect, rectAt } from '../../runtime/raster/rect';
-import { ring } from '../../runtime/raster/region';
+import type { FramePart, TitleButton } from '../../runtime/common/display/parts/frame';
+import { centered, inset, offset, type Rect, rectAt } from '../../runtime/common/raster/rect';
+import { ring } from '../../runtime/common/raster/region';
 import type { Artwork, Easel } from './easel';
 
 /** How far a sizing border's corner grips reach along its sides. */

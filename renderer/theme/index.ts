@@ -1,6 +1,6 @@
 // The look of OS/2 Warp, in artwork of our own.
 
-import type { Part } from '../../runtime/display/parts';
+import type { Part } from '../../runtime/common/display/parts';
 import { buttonArtwork } from './button';
 import { commonArtwork } from './common';
 import type { Artwork, Easel } from './easel';

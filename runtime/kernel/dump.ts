@@ -1,10 +1,10 @@
 // The state of a desktop as `--dump` writes it. Its form is a public contract.
 
-import { publicClassName } from '../abi/names';
-import type { HWND } from '../abi/types';
+import { publicClassName } from '../common/abi/names';
+import type { HWND } from '../common/abi/types';
+import { Column, DESKTOP, OBJECT_ROOT } from '../common/state/window-table';
+import type { Process } from './core/process';
 import type { Kernel } from './kernel';
-import type { Process } from './process';
-import { Column, DESKTOP, OBJECT_ROOT } from './window-table';
 
 export interface DumpedProgram extends Pick<Process, 'name' | 'state' | 'exitCode' | 'error'> {
   unimplemented: string[];

@@ -1,10 +1,10 @@
-import type { PID } from '../abi/types';
-import type { Capture } from '../display/protocol';
-import type { Resource } from '../formats/res/resource';
-import type { HostPath, HostPathLike } from '../paths';
-import type { Glyph, Outline, Typeface } from '../raster/glyphs';
-import type { Settings } from '../shell/settings';
-import type { HostClipboard } from './clipboard';
+import type { PID } from '../common/abi/types';
+import type { HostPath, HostPathLike } from '../common/base/paths';
+import type { Capture } from '../common/display/protocol';
+import type { Resource } from '../common/formats/res/resource';
+import type { Glyph, Outline, Typeface } from '../common/raster/glyphs';
+import type { Settings } from '../common/state/settings';
+import type { HostClipboard } from './exchange/clipboard';
 import type { MediaHost } from './media/host';
 
 export interface Clock {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { readStruct } from '../../runtime/abi/struct-bytes';
+import { readStruct } from '../../runtime/common/abi/struct-bytes';
 import * as os2 from '../../runtime/os2';
 
 describe('structs', () => {

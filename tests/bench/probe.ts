@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { app, BrowserWindow, Menu, type NativeImage } from 'electron';
 import { optionsFromEnvironment } from '../../host/run-options';
-import { DEFAULT_SCREEN } from '../../runtime/kernel/system-defaults';
+import { DEFAULT_SCREEN } from '../../runtime/common/state/system-defaults';
 import { liveBytes } from './heap';
 
 const EMPTY_PAGE = 'data:text/html,<body style="background: linear-gradient(white, gray)">';

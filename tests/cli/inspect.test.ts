@@ -3,11 +3,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, it, vi } from 'vitest';
 import { inspectCommand } from '../../cli/inspect';
-import { RT_BITMAP, RT_POINTER } from '../../runtime/abi/constants';
-import { encodeImageArray } from '../../runtime/formats/bitmap';
-import { FormatError } from '../../runtime/formats/format-error';
-import { writeRes } from '../../runtime/formats/res';
-import { createPixmap } from '../../runtime/raster/pixmap';
+import { RT_BITMAP, RT_POINTER } from '../../runtime/common/abi/constants';
+import { FormatError } from '../../runtime/common/base/format-error';
+import { encodeImageArray } from '../../runtime/common/formats/bitmap';
+import { writeRes } from '../../runtime/common/formats/res';
+import { createPixmap } from '../../runtime/common/raster/pixmap';
 
 const folder = mkdtempSync(join(tmpdir(), 'pmdesk-inspect-'));
 const file = join(folder, 'input');

@@ -3,8 +3,8 @@ import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import * as desktop from '../../runtime/desktop';
 import * as os2 from '../../runtime/os2';
+import * as desktop from '../../runtime/program/desktop-functions';
 import { folderWith, pmdesk } from '../support/command';
 
 const TSC = createRequire(import.meta.url).resolve('typescript/lib/tsc.js');

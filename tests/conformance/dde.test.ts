@@ -1,8 +1,8 @@
 // The rules that one program can show. Those between programs are in tests/host/dde.test.ts.
 
 import { describe, expect, it } from 'vitest';
-import { placeOf } from '../../runtime/abi/struct-view';
-import * as desktop from '../../runtime/desktop';
+import { placeOf } from '../../runtime/common/abi/struct-view';
+import * as desktop from '../../runtime/program/desktop-functions';
 import { pm, useDesktop } from '../support/desktop';
 
 const desk = useDesktop();

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { beforeEach, describe, expect, it } from 'vitest';
-import { Rows } from '../../runtime/controls/mle/rows';
+import { Rows } from '../../runtime/program/controls/mle/rows';
 import { answer, notices, send } from '../support/controls';
 import { pm, useDesktop } from '../support/desktop';
 

@@ -2,8 +2,8 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { FormatError } from '../../runtime/formats/format-error';
-import { decodeIni, encodeIni } from '../../runtime/formats/ini';
+import { FormatError } from '../../runtime/common/base/format-error';
+import { decodeIni, encodeIni } from '../../runtime/common/formats/ini';
 import { pm, useDesktop } from '../support/desktop';
 
 const desk = useDesktop();

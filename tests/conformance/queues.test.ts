@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, it } from 'vitest';
-import { messageName } from '../../runtime/abi/names';
+import { messageName } from '../../runtime/common/abi/names';
 import { pm, useDesktop } from '../support/desktop';
 
 const desk = useDesktop();

@@ -1,8 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import * as tools from '../../runtime/desktop';
-import { requireIcon } from '../../runtime/win/pointers';
+import * as tools from '../../runtime/program/desktop-functions';
+import { requireIcon } from '../../runtime/program/win/images/pointers';
 import { pm, useDesktop } from '../support/desktop';
 import { plainImage } from '../support/images';
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { writeWave } from '../../runtime/formats/media/wave';
+import { writeWave } from '../../runtime/common/formats/media/wave';
 import { program } from '../support/command';
 import { openDesktop } from '../support/electron';
 import {

@@ -2,11 +2,11 @@ import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } fro
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import * as os2 from '../../runtime/abi/constants';
-import { FormatError } from '../../runtime/formats/format-error';
-import { importsOf } from '../../runtime/formats/lx/fixups';
-import { readLx } from '../../runtime/formats/lx/header';
-import { readLxResources } from '../../runtime/formats/lx/pages';
+import * as os2 from '../../runtime/common/abi/constants';
+import { FormatError } from '../../runtime/common/base/format-error';
+import { importsOf } from '../../runtime/common/formats/lx/fixups';
+import { readLx } from '../../runtime/common/formats/lx/header';
+import { readLxResources } from '../../runtime/common/formats/lx/pages';
 import { EAX, executable, reportedIn } from '../support/assembler';
 import { folderWith, pmdesk, run } from '../support/command';
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import * as os2 from '../../runtime/abi/constants';
+import * as os2 from '../../runtime/common/abi/constants';
 import { argument, EAX, executable, runExecutable } from '../support/assembler';
 
 const FOR_EVER = -1;

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { readLx } from '../../runtime/formats/lx/header';
-import { readObject } from '../../runtime/formats/lx/pages';
+import { readLx } from '../../runtime/common/formats/lx/header';
+import { readObject } from '../../runtime/common/formats/lx/pages';
 import { argument, EAX, executable, runExecutable } from '../support/assembler';
 import { folderWith, pmdesk, run } from '../support/command';
 import { assembleLx, READ_EXECUTE, READ_WRITE } from '../support/lx';

@@ -2,9 +2,9 @@
 
 import { Session } from 'node:inspector';
 import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
-import * as os2 from '../../runtime/abi/constants';
-import { Clipboard } from '../../runtime/kernel/clipboard';
-import { Slot } from '../../runtime/kernel/system-state';
+import * as os2 from '../../runtime/common/abi/constants';
+import { Slot } from '../../runtime/common/state/system-state';
+import { Clipboard } from '../../runtime/kernel/exchange/clipboard';
 import { chargesOf } from './invariants';
 import { PATIENCE, useDemo } from './stage';
 

@@ -1,17 +1,17 @@
 // What must be true of the kernel between any two requests, whatever programs have asked of it.
 
-import * as os2 from '../../runtime/abi/constants';
+import * as os2 from '../../runtime/common/abi/constants';
+import { MAX_TIMERS } from '../../runtime/common/state/limits';
+import { Slot } from '../../runtime/common/state/system-state';
+import { Column, DESKTOP, MAX_DEPTH, OBJECT_ROOT } from '../../runtime/common/state/window-table';
 import { SystemAtoms } from '../../runtime/kernel/calls/atoms';
 import { SystemHooks } from '../../runtime/kernel/calls/hooks';
-import { Clipboard } from '../../runtime/kernel/clipboard';
-import { DdeRouter } from '../../runtime/kernel/dde';
+import { NamedObjects } from '../../runtime/kernel/core/named-objects';
+import { Clipboard } from '../../runtime/kernel/exchange/clipboard';
+import { DdeRouter } from '../../runtime/kernel/exchange/dde';
 import { MAX_ENDED } from '../../runtime/kernel/kernel';
-import { NamedObjects } from '../../runtime/kernel/named-objects';
-import { Slot } from '../../runtime/kernel/system-state';
-import { Shell } from '../../runtime/kernel/shell';
-import { MAX_TIMERS } from '../../runtime/kernel/timers';
-import { Column, DESKTOP, MAX_DEPTH, OBJECT_ROOT } from '../../runtime/kernel/window-table';
-import { describedBytes } from '../../runtime/kernel/windows';
+import { Shell } from '../../runtime/kernel/shell/shell';
+import { describedBytes } from '../../runtime/kernel/windows/windows';
 
 const ROOTS = [DESKTOP, OBJECT_ROOT];
 

@@ -2,12 +2,12 @@
 // comes back when the first one ends.
 
 import { describe, expect, it } from 'vitest';
-import * as os2 from '../../runtime/abi/constants';
+import * as os2 from '../../runtime/common/abi/constants';
+import { rectAt } from '../../runtime/common/raster/rect';
+import { DESKTOP, MAX_DEPTH, OBJECT_ROOT } from '../../runtime/common/state/window-table';
 import { MAX_STARTED } from '../../runtime/kernel/calls/threads';
-import { DragStrings } from '../../runtime/kernel/drag-strings';
+import { DragStrings } from '../../runtime/kernel/exchange/drag-strings';
 import { MAX_ENDED } from '../../runtime/kernel/kernel';
-import { DESKTOP, MAX_DEPTH, OBJECT_ROOT } from '../../runtime/kernel/window-table';
-import { rectAt } from '../../runtime/raster/rect';
 import { createKernel, FakeClock } from '../support/desktop';
 import { brokenInvariants, chargesOf } from './invariants';
 

@@ -1,7 +1,7 @@
 // The seeds fix each program's choices. How the programs interleave is left to the machine.
 
 import { expect, it } from 'vitest';
-import { WM_QUIT } from '../../runtime/abi/constants';
+import { WM_QUIT } from '../../runtime/common/abi/constants';
 import { brokenInvariants, chargesOf } from './invariants';
 import { PATIENCE, programFile, useDemo } from './stage';
 

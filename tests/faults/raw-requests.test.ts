@@ -2,12 +2,12 @@
 
 import { expect, it } from 'vitest';
 import { Compositor } from '../../renderer/compositor';
-import * as os2 from '../../runtime/abi/constants';
+import * as os2 from '../../runtime/common/abi/constants';
+import { DEFAULT_SETTINGS } from '../../runtime/common/state/settings';
+import { DESKTOP } from '../../runtime/common/state/window-table';
 import { ARGUMENTS } from '../../runtime/kernel/calls/arguments';
 import { dump } from '../../runtime/kernel/dump';
 import { Players } from '../../runtime/kernel/media/players';
-import { DESKTOP } from '../../runtime/kernel/window-table';
-import { DEFAULT_SETTINGS } from '../../runtime/shell/settings';
 import { createKernel, FakeClock } from '../support/desktop';
 import { brokenInvariants, chargesOf } from './invariants';
 import { randomFrom } from './programs/random';

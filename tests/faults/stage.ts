@@ -9,8 +9,8 @@ import { afterAll, beforeAll, expect } from 'vitest';
 import { Desktop } from '../../host/desktop';
 import { HeadlessDisplay } from '../../host/display';
 import { locateProgram } from '../../host/programs/locate';
-import { DESKTOP } from '../../runtime/kernel/window-table';
-import { rectAt } from '../../runtime/raster/rect';
+import { rectAt } from '../../runtime/common/raster/rect';
+import { DESKTOP } from '../../runtime/common/state/window-table';
 import { program } from '../support/command';
 import { brokenInvariants } from './invariants';
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { decodeText, encodeText, fitsCodepage } from '../../runtime/formats/codepage';
+import { decodeText, encodeText, fitsCodepage } from '../../runtime/common/base/codepage';
 
 it.each([
   [437, '¢', [0x9b]],

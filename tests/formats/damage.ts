@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { FormatError } from '../../runtime/formats/format-error';
+import { FormatError } from '../../runtime/common/base/format-error';
 
 /** `bytes` with a few of them changed, and perhaps cut short. */
 export const damaged = (bytes) =>

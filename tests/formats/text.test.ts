@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import { expect, it } from 'vitest';
-import { decodeTextFile } from '../../runtime/formats/text';
+import { decodeTextFile } from '../../runtime/common/base/text';
 
 const TEXT = 'Größe 1\nÉté\n';
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { decodeImages } from '../../runtime/formats/bitmap';
+import { decodeImages } from '../../runtime/common/formats/bitmap';
 import { program, readPicture, run } from '../support/command';
 
 const SCREEN = { x: 0, y: 0, cx: 1024, cy: 768 };

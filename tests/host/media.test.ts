@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { Decoders } from '../../host/media';
-import { readMedia } from '../../runtime/formats/media';
+import { readMedia } from '../../runtime/common/formats/media';
 import { MCIERR_CODEC_NOT_SUPPORTED } from '../../runtime/os2';
 import { folderWith, program, readPicture, run } from '../support/command';
 import { ffmpeg, frameColor, frequencyOf, hasFfmpeg, movie, wave } from '../support/media';

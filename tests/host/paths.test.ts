@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { hostPathIn, nameOfHostPath } from '../../runtime/paths';
+import { hostPathIn, nameOfHostPath } from '../../runtime/common/base/paths';
 import { program, run } from '../support/command';
 
 const DRIVES = ['C', 'D', 'E'];

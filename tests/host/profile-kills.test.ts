@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { DIST } from '../../host/paths';
-import { decodeIni } from '../../runtime/formats/ini';
+import { decodeIni } from '../../runtime/common/formats/ini';
 import { folderWith, program } from '../support/command';
 
 const KILLS = 25;

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
-import * as os2 from '../../runtime/abi/constants';
+import * as os2 from '../../runtime/common/abi/constants';
 import { EAX, executable } from '../support/assembler';
 import { program, run } from '../support/command';
 import { openLauncher } from '../support/headless';

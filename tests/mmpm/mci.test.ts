@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { beforeEach, describe, expect, it } from 'vitest';
-import { blockSpace, placed, stringIn } from '../../runtime/abi/struct-view';
+import { blockSpace, placed, stringIn } from '../../runtime/common/abi/struct-view';
 import { Players } from '../../runtime/kernel/media/players';
-import { VERBS } from '../../runtime/mmpm/mci/grammar';
+import { VERBS } from '../../runtime/program/mmpm/mci/grammar';
 import { pm, useDesktop } from '../support/desktop';
 import { frameColor, hear, midi, movie, putFiles, sine, wave } from '../support/media';
 

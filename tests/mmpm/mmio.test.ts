@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, describe, expect, it } from 'vitest';
-import { blockSpace, placed } from '../../runtime/abi/struct-view';
+import { blockSpace, placed } from '../../runtime/common/abi/struct-view';
 import { pm, useDesktop } from '../support/desktop';
 import { compound, movie, putFiles, sine, wave } from '../support/media';
 

@@ -1,7 +1,7 @@
 import { mkdirSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, describe, expect, it } from 'vitest';
-import { writeWave } from '../../runtime/formats/media/wave';
+import { writeWave } from '../../runtime/common/formats/media/wave';
 import { dump } from '../../runtime/kernel/dump';
 import { folderWith } from '../support/command';
 import { pm, useDesktop } from '../support/desktop';

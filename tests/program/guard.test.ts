@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { parseParameters } from '../../runtime/abi/signatures/signature';
+import { parseParameters } from '../../runtime/common/abi/signatures/signature';
 import * as implemented from '../../runtime/os2';
-import { SIGNATURES } from '../../runtime/start';
+import { SIGNATURES } from '../../runtime/program/start';
 import { pm, useDesktop } from '../support/desktop';
 
 const desk = useDesktop();

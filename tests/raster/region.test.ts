@@ -1,7 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { holds, rectAt } from '../../runtime/raster/rect';
-import { exclusiveOr, intersect, regionOfAll, subtract, union } from '../../runtime/raster/region';
+import { holds, rectAt } from '../../runtime/common/raster/rect';
+import {
+  exclusiveOr,
+  intersect,
+  regionOfAll,
+  subtract,
+  union,
+} from '../../runtime/common/raster/region';
 
 const rects = fc.array(
   fc.tuple(fc.nat(9), fc.nat(9), fc.nat(6), fc.nat(6)).map((place) => rectAt(...place)),

@@ -2,10 +2,10 @@
 
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
-import { MESSAGES } from '../../runtime/abi/messages';
-import { blockSpace, structView } from '../../runtime/abi/struct-view';
-import { watchMessages } from '../../runtime/desktop';
-import { explainParameters } from '../../runtime/spy/explain';
+import { MESSAGES } from '../../runtime/common/abi/messages';
+import { blockSpace, structView } from '../../runtime/common/abi/struct-view';
+import { watchMessages } from '../../runtime/program/desktop-functions';
+import { explainParameters } from '../../runtime/program/spy/explain';
 import { pm, useDesktop } from '../support/desktop';
 
 const desk = useDesktop();

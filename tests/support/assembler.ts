@@ -6,7 +6,7 @@
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { MODULES } from '../../runtime/abi/signatures';
+import { MODULES } from '../../runtime/common/abi/signatures';
 import { run } from './command';
 import { assembleLx, READ_EXECUTE, READ_WRITE } from './lx';
 

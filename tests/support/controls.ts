@@ -1,6 +1,6 @@
 // What the tests of the controls share.
 
-import { flush } from '../../runtime/program/link';
+import { flush } from '../../runtime/program/core/link';
 import { pm } from './desktop';
 
 export const send = (hwnd, msg, mp1 = 0, mp2 = 0) => pm.WinSendMsg(hwnd, msg, mp1, mp2);

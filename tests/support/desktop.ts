@@ -15,14 +15,14 @@ import { Fonts } from '../../host/fonts';
 import { findResourceFile, loadResourceFile } from '../../host/resource-files';
 import { pressEvents, typeEvents } from '../../host/script/keys';
 import { Compositor } from '../../renderer/compositor';
-import { errorName, messageName } from '../../runtime/abi/names';
-import { mapPoint } from '../../runtime/kernel/geometry';
+import { errorName, messageName } from '../../runtime/common/abi/names';
+import { toRgba } from '../../runtime/common/raster/pixmap';
+import { rectAt } from '../../runtime/common/raster/rect';
+import { mapPoint } from '../../runtime/common/state/geometry';
+import { DESKTOP } from '../../runtime/common/state/window-table';
 import { Kernel } from '../../runtime/kernel/kernel';
-import { DESKTOP } from '../../runtime/kernel/window-table';
-import { flush } from '../../runtime/program/link';
-import { rectAt } from '../../runtime/raster/rect';
-import { toRgba } from '../../runtime/raster/pixmap';
-import { api, ENTRY_POINTS, startProgram } from '../../runtime/start';
+import { flush } from '../../runtime/program/core/link';
+import { api, ENTRY_POINTS, startProgram } from '../../runtime/program/start';
 
 /** `pmdesk/os2` as a program gets it. */
 export const pm = api;

@@ -1,6 +1,6 @@
 // Presentation spaces on memory, for tests of what GPI draws.
 
-import { bitmaps } from '../../runtime/gpi/bitmaps';
+import { bitmaps } from '../../runtime/program/gpi/spaces/bitmaps';
 import { pm } from './desktop';
 
 export const [BLACK, WHITE, RED, BLUE] = [0x000000, 0xffffff, 0xff0000, 0x0000ff];

@@ -1,6 +1,6 @@
 // Writes LX files, so that tests need no executable from elsewhere.
 
-import { Writer } from '../../runtime/formats/res/bytes';
+import { Writer } from '../../runtime/common/base/bytes';
 
 const PAGE = 0x1000;
 const HEADER_SIZE = 0xc4;

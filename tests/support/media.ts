@@ -4,10 +4,10 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { encodeFrame, writeAvi, writeMidi } from '../../build/media-writers';
-import { joinBytes } from '../../runtime/formats/media/media';
-import { chunk, latin1, words } from '../../runtime/formats/media/riff';
-import { CHROMA, rgbOf } from '../../runtime/formats/media/ultimotion';
-import { pcmFormat, writeWave } from '../../runtime/formats/media/wave';
+import { joinBytes } from '../../runtime/common/formats/media/media';
+import { chunk, latin1, words } from '../../runtime/common/formats/media/riff';
+import { CHROMA, rgbOf } from '../../runtime/common/formats/media/ultimotion';
+import { pcmFormat, writeWave } from '../../runtime/common/formats/media/wave';
 import { folderWith } from './command';
 import { has } from './tools';
 

@@ -8,7 +8,7 @@ import { buildSync } from 'esbuild';
 import { pm } from './desktop';
 
 function secondRuntime() {
-  const entryPoints = [fileURLToPath(new URL('../../runtime/start.ts', import.meta.url))];
+  const entryPoints = [fileURLToPath(new URL('../../runtime/program/start.ts', import.meta.url))];
   const { outputFiles } = buildSync({
     entryPoints,
     bundle: true,

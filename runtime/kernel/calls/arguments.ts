@@ -1,30 +1,35 @@
 // What each call's arguments must be. The kernel refuses any others before it changes anything, so
 // the calls themselves can rely on their types.
 
-import * as os2 from '../../abi/constants';
-import type { Capture, DrawCommand, Drawing } from '../../display/protocol';
-import type {
-  Encoded,
-  Media,
-  Note,
-  Pcm,
-  Score,
-  Ultimotion,
-  Video,
-} from '../../formats/media/media';
-import { MAX_DURATION, MAX_VIDEO_SIDE, type WaveFormat } from '../../formats/media/media';
-import type { HostPath } from '../../paths';
-import type { Typeface } from '../../raster/glyphs';
-import type { Pixmap } from '../../raster/pixmap';
-import type { Point, Rect } from '../../raster/rect';
-import type { PathRequest } from '../host';
-import type { Callback, Mark as MediaMark, Play, Settings } from '../media/player';
-import type { Viewport } from '../media/video-view';
-import type { Placement } from '../placement';
-import type { Errand, Filter, Item, Param, PendingSend } from '../protocol';
-import type { Mark } from '../screen';
-import { anything, between, count, either, flag, instanceOf, listOf, nullable } from '../shapes';
+import * as os2 from '../../common/abi/constants';
+import type { HostPath } from '../../common/base/paths';
+import type { Capture, DrawCommand, Drawing } from '../../common/display/protocol';
 import {
+  type Encoded,
+  type Media,
+  type Note,
+  type Pcm,
+  type Score,
+  type Ultimotion,
+  type Video,
+  MAX_DURATION,
+  MAX_VIDEO_SIDE,
+  type WaveFormat,
+} from '../../common/formats/media/media';
+import type { Typeface } from '../../common/raster/glyphs';
+import type { Pixmap } from '../../common/raster/pixmap';
+import type { Point, Rect } from '../../common/raster/rect';
+import type { Errand, Filter, Item, Param, PendingSend } from '../../common/state/protocol';
+import { isSystemColor } from '../../common/state/system-state';
+import {
+  anything,
+  between,
+  count,
+  either,
+  flag,
+  instanceOf,
+  listOf,
+  nullable,
   number,
   object,
   oneOf,
@@ -33,10 +38,18 @@ import {
   record,
   type Shape,
   type Shapes,
-} from '../shapes';
-import { someOf, text, textUpTo, time, wholeBetween } from '../shapes';
-import { isSystemColor } from '../system-state';
-import type { Description, NewWindow } from '../windows';
+  someOf,
+  text,
+  textUpTo,
+  time,
+  wholeBetween,
+} from '../core/shapes';
+import type { PathRequest } from '../host';
+import type { Callback, Mark as MediaMark, Play, Settings } from '../media/player';
+import type { Viewport } from '../media/video-view';
+import type { Placement } from '../windows/placement';
+import type { Mark } from '../windows/screen';
+import type { Description, NewWindow } from '../windows/windows';
 import type { CallArguments, CallName } from '.';
 import type { QueueElement } from './channels';
 import type { DragParcel } from './drag';

@@ -1,5 +1,5 @@
-import type { ATOM } from '../../abi/types';
-import { type AtomName, AtomTable } from '../atom-table';
+import type { ATOM } from '../../common/abi/types';
+import { type AtomName, AtomTable } from '../../common/state/atom-table';
 import type { Kernel } from '../kernel';
 import type { Caller } from './caller';
 

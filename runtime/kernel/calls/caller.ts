@@ -1,9 +1,13 @@
-import { ERROR_ACCESS_DENIED, PMERR_INVALID_HMQ, PMERR_INVALID_HWND } from '../../abi/constants';
-import type { HMQ, HWND } from '../../abi/types';
-import { check, refuse } from '../../pm-error';
+import {
+  ERROR_ACCESS_DENIED,
+  PMERR_INVALID_HMQ,
+  PMERR_INVALID_HWND,
+} from '../../common/abi/constants';
+import { check, refuse } from '../../common/abi/pm-error';
+import type { HMQ, HWND } from '../../common/abi/types';
+import { type Process, Wait } from '../core/process';
 import type { Kernel } from '../kernel';
-import { type Process, Wait } from '../process';
-import type { Queue } from '../queue';
+import type { Queue } from '../queues/queue';
 
 /** The first argument of every kernel call. */
 export interface Caller {

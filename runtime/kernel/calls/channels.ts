@@ -1,11 +1,11 @@
 // The control program's queues and named pipes.
 
-import * as os2 from '../../abi/constants';
-import type { PID } from '../../abi/types';
-import { refuse } from '../../pm-error';
-import { bytesOf } from '../cargo';
-import { NamedObject, objectsOf, timedWait } from '../named-objects';
-import type { Wait } from '../process';
+import * as os2 from '../../common/abi/constants';
+import { refuse } from '../../common/abi/pm-error';
+import type { PID } from '../../common/abi/types';
+import { bytesOf } from '../../common/state/cargo';
+import { NamedObject, objectsOf, timedWait } from '../core/named-objects';
+import type { Wait } from '../core/process';
 import type { Caller } from './caller';
 
 const MAX_ELEMENTS = 0x4000;

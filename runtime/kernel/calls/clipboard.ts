@@ -1,6 +1,6 @@
-import type { HMQ, HWND } from '../../abi/types';
-import { Clipboard, type ClipData } from '../clipboard';
-import { Wait } from '../process';
+import type { HMQ, HWND } from '../../common/abi/types';
+import { Wait } from '../core/process';
+import { Clipboard, type ClipData } from '../exchange/clipboard';
 import { type Caller, ownQueue, waitForHost } from './caller';
 
 /** How long a program waits for another to close the clipboard, or for the host to read its own. */

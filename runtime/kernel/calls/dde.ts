@@ -1,5 +1,5 @@
-import type { HMQ, HWND } from '../../abi/types';
-import { type DdeConversation, DdeRouter, type DdeRecord } from '../dde';
+import type { HMQ, HWND } from '../../common/abi/types';
+import { type DdeConversation, DdeRouter, type DdeRecord } from '../exchange/dde';
 import type { Caller } from './caller';
 
 export const ddeCalls = {

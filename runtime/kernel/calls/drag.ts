@@ -1,8 +1,8 @@
-import type { DRAGINFO, DRAGITEM } from '../../abi/structs';
-import type { HSTR, PID } from '../../abi/types';
-import type { ConfinedNames } from '../../drag/confinement';
-import type { HostPath } from '../../paths';
-import { DragStrings } from '../drag-strings';
+import type { DRAGINFO, DRAGITEM } from '../../common/abi/structs';
+import type { HSTR, PID } from '../../common/abi/types';
+import type { HostPath } from '../../common/base/paths';
+import type { ConfinedNames } from '../../program/drag/confinement';
+import { DragStrings } from '../exchange/drag-strings';
 import type { Kernel } from '../kernel';
 import type { Caller } from './caller';
 

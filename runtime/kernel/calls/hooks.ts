@@ -1,8 +1,8 @@
-import type { HMQ } from '../../abi/types';
-import { isBarred } from '../barrier';
+import type { HMQ } from '../../common/abi/types';
+import { Slot } from '../../common/state/system-state';
+import { isBarred } from '../core/barrier';
 import type { Kernel } from '../kernel';
-import type { Queue } from '../queue';
-import { Slot } from '../system-state';
+import type { Queue } from '../queues/queue';
 import { type Caller, ownQueue } from './caller';
 
 /** A hook for the whole system. Its procedure stays on the thread that set it, under `id`. */

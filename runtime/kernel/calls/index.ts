@@ -1,4 +1,4 @@
-import type { Wait } from '../process';
+import type { Wait } from '../core/process';
 import { atomCalls } from './atoms';
 import type { Caller } from './caller';
 import { channelCalls } from './channels';

@@ -1,10 +1,10 @@
-import * as os2 from '../../abi/constants';
-import type { HMQ, HWND } from '../../abi/types';
-import type { PointerShape } from '../../display/protocol';
-import { check } from '../../pm-error';
-import type { Point } from '../../raster/rect';
-import type { MessageKey } from '../protocol';
-import { Slot } from '../system-state';
+import * as os2 from '../../common/abi/constants';
+import { check } from '../../common/abi/pm-error';
+import type { HMQ, HWND } from '../../common/abi/types';
+import type { PointerShape } from '../../common/display/protocol';
+import type { Point } from '../../common/raster/rect';
+import type { MessageKey } from '../../common/state/protocol';
+import { Slot } from '../../common/state/system-state';
 import { type Caller, ownQueue } from './caller';
 
 function checkWindows({ kernel }: Caller, ...windows: HWND[]): void {

@@ -1,9 +1,9 @@
-import type { HWND } from '../../abi/types';
-import type { Encoded, Media, Pcm } from '../../formats/media/media';
+import type { HWND } from '../../common/abi/types';
+import type { Encoded, Media, Pcm } from '../../common/formats/media/media';
+import { Wait } from '../core/process';
 import type { Refusal } from '../media/host';
 import type { Play, Settings } from '../media/player';
 import { Players } from '../media/players';
-import { Wait } from '../process';
 import { type Caller, waitForHost } from './caller';
 
 const playersOf = ({ kernel }: Caller) => kernel.service(Players);

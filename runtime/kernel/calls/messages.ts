@@ -1,13 +1,21 @@
-import * as os2 from '../../abi/constants';
-import { MAKEULONG } from '../../abi/macros';
-import type { HMQ, HWND } from '../../abi/types';
-import { check, refuse } from '../../pm-error';
-import { barsErrand, barsMessage, refuseIfBarred } from '../barrier';
-import { Wait } from '../process';
-import type { Answer, Errand, ErrandWake, Fetched, Filter, Param, PendingSend } from '../protocol';
-import { MAX_UNASKED_POSTS, type Queue } from '../queue';
-import { fetch, statusOf } from '../retrieval';
-import { MAX_TIMERS } from '../timers';
+import * as os2 from '../../common/abi/constants';
+import { MAKEULONG } from '../../common/abi/macros';
+import { check, refuse } from '../../common/abi/pm-error';
+import type { HMQ, HWND } from '../../common/abi/types';
+import { MAX_TIMERS, MAX_UNASKED_POSTS } from '../../common/state/limits';
+import type {
+  Answer,
+  Errand,
+  ErrandWake,
+  Fetched,
+  Filter,
+  Param,
+  PendingSend,
+} from '../../common/state/protocol';
+import { barsErrand, barsMessage, refuseIfBarred } from '../core/barrier';
+import { Wait } from '../core/process';
+import type { Queue } from '../queues/queue';
+import { fetch, statusOf } from '../queues/retrieval';
 import { type Caller, ownQueue, queueOfWindow } from './caller';
 
 /** A wait that errands interrupt and that the queue's timers wake. */

@@ -1,8 +1,8 @@
-import * as os2 from '../../abi/constants';
-import type { PID, TID } from '../../abi/types';
-import { refuse } from '../../pm-error';
-import { NamedObject, objectsOf, timedWait } from '../named-objects';
-import type { Wait } from '../process';
+import * as os2 from '../../common/abi/constants';
+import { refuse } from '../../common/abi/pm-error';
+import type { PID, TID } from '../../common/abi/types';
+import { NamedObject, objectsOf, timedWait } from '../core/named-objects';
+import type { Wait } from '../core/process';
 import type { Caller } from './caller';
 
 abstract class Semaphore extends NamedObject {

@@ -1,13 +1,11 @@
 // Memory that executables share. The kernel keeps each block's one true copy, and its address.
 
-import * as os2 from '../../abi/constants';
-import type { PID } from '../../abi/types';
-import { refuse } from '../../pm-error';
+import * as os2 from '../../common/abi/constants';
+import { refuse } from '../../common/abi/pm-error';
+import type { PID } from '../../common/abi/types';
+import { SHARED_END, SHARED_START } from '../../common/state/limits';
 import type { Kernel } from '../kernel';
 import type { Caller } from './caller';
-
-export const SHARED_START = 0x1800_0000;
-const SHARED_END = 0x2000_0000;
 const ALIGNMENT = 0x10000;
 
 export interface SharedBlock {

@@ -1,16 +1,16 @@
-import * as os2 from '../../abi/constants';
-import type { HMQ, HSWITCH, HWND, PID } from '../../abi/types';
-import { check, refuse } from '../../pm-error';
-import type { Rect } from '../../raster/rect';
-import type { Settings } from '../../shell/settings';
+import * as os2 from '../../common/abi/constants';
+import { check, refuse } from '../../common/abi/pm-error';
+import type { HMQ, HSWITCH, HWND, PID } from '../../common/abi/types';
+import type { Rect } from '../../common/raster/rect';
+import type { Settings } from '../../common/state/settings';
+import { Slot } from '../../common/state/system-state';
+import { DESKTOP } from '../../common/state/window-table';
+import type { Wait } from '../core/process';
 import type { PathRequest, ShellHost } from '../host';
-import type { Wait } from '../process';
-import { QuitRequests } from '../quit-requests';
-import { Slot } from '../system-state';
-import { Shell, type SwitchEntry } from '../shell';
-import { keepShellLayers } from '../shell-layers';
-import { crashesOf, tasksOf } from '../tasks';
-import { DESKTOP } from '../window-table';
+import { QuitRequests } from '../shell/quit-requests';
+import { Shell, type SwitchEntry } from '../shell/shell';
+import { crashesOf, tasksOf } from '../shell/tasks';
+import { keepShellLayers } from '../windows/shell-layers';
 import { type Caller, ownQueue, queueOfWindow, trusted, waitForHost } from './caller';
 
 const shellOf = ({ kernel }: Caller) => kernel.service(Shell);

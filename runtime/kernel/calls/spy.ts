@@ -1,10 +1,10 @@
 // Hands the messages that windows get to the programs that watch them, and shows the window tree.
 
-import { publicClassName } from '../../abi/names';
-import type { HWND, PID } from '../../abi/types';
+import { publicClassName } from '../../common/abi/names';
+import type { HWND, PID } from '../../common/abi/types';
+import { Slot } from '../../common/state/system-state';
+import { Column, DESKTOP, OBJECT_ROOT } from '../../common/state/window-table';
 import type { Kernel } from '../kernel';
-import { Slot } from '../system-state';
-import { Column, DESKTOP, OBJECT_ROOT } from '../window-table';
 import type { Caller } from './caller';
 
 /** A watcher that falls behind keeps the latest of this many messages. */

@@ -1,12 +1,12 @@
-import { PMERR_DOS_ERROR } from '../../abi/constants';
-import type { HWND, PID } from '../../abi/types';
-import { type Capture, MAX_SURFACE_SIZE } from '../../display/protocol';
-import type { HostPath } from '../../paths';
-import { check } from '../../pm-error';
-import type { Glyph, Outline, Typeface } from '../../raster/glyphs';
-import { heightOf, widthOf } from '../../raster/rect';
+import { PMERR_DOS_ERROR } from '../../common/abi/constants';
+import { check } from '../../common/abi/pm-error';
+import type { HWND, PID } from '../../common/abi/types';
+import type { HostPath } from '../../common/base/paths';
+import { type Capture, MAX_SURFACE_SIZE } from '../../common/display/protocol';
+import type { Glyph, Outline, Typeface } from '../../common/raster/glyphs';
+import { heightOf, widthOf } from '../../common/raster/rect';
+import { Wait } from '../core/process';
 import type { Compiled } from '../host';
-import { Wait } from '../process';
 import { type Caller, trusted, waitForHost } from './caller';
 import { mayStartAnother } from './threads';
 

@@ -1,8 +1,8 @@
-import * as os2 from '../../abi/constants';
-import type { PID } from '../../abi/types';
-import { refuse } from '../../pm-error';
-import { Wait } from '../process';
-import { Shell } from '../shell';
+import * as os2 from '../../common/abi/constants';
+import { refuse } from '../../common/abi/pm-error';
+import type { PID } from '../../common/abi/types';
+import { Wait } from '../core/process';
+import { Shell } from '../shell/shell';
 import type { Caller } from './caller';
 
 /** Fewer than the host runs, so that the user can always start the Window List. */

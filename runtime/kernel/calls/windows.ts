@@ -1,13 +1,13 @@
-import { PMERR_INVALID_HWND, WS_VISIBLE } from '../../abi/constants';
-import type { HMQ, HWND } from '../../abi/types';
-import type { Drawing } from '../../display/protocol';
-import { check } from '../../pm-error';
-import type { Region } from '../../raster/region';
-import { isBarred, refuseIfBarred } from '../barrier';
-import { place, type Placement } from '../placement';
-import type { Mark, MarkName } from '../screen';
-import { Column, DESKTOP } from '../window-table';
-import type { Description, NewWindow } from '../windows';
+import { PMERR_INVALID_HWND, WS_VISIBLE } from '../../common/abi/constants';
+import { check } from '../../common/abi/pm-error';
+import type { HMQ, HWND } from '../../common/abi/types';
+import type { Drawing } from '../../common/display/protocol';
+import type { Region } from '../../common/raster/region';
+import { Column, DESKTOP } from '../../common/state/window-table';
+import { isBarred, refuseIfBarred } from '../core/barrier';
+import { place, type Placement } from '../windows/placement';
+import type { Mark, MarkName } from '../windows/screen';
+import type { Description, NewWindow } from '../windows/windows';
 import { type Caller, ownQueue, queueOfWindow } from './caller';
 
 /** Calls that invalidate return this: the caller's windows that must be painted at once. */

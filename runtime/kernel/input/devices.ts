@@ -1,14 +1,14 @@
-import * as os2 from '../../abi/constants';
-import { MAKELONG, MPFROM2SHORT, SHORT, SHORT1FROMMP, SHORT2FROMMP } from '../../abi/macros';
-import type { InputEvent, MouseButton } from '../../display/protocol';
-import { clamp, type Point } from '../../raster/rect';
-import { windowAt } from '../geometry';
+import * as os2 from '../../common/abi/constants';
+import { MAKELONG, MPFROM2SHORT, SHORT, SHORT1FROMMP, SHORT2FROMMP } from '../../common/abi/macros';
+import type { InputEvent, MouseButton } from '../../common/display/protocol';
+import { clamp, type Point } from '../../common/raster/rect';
+import { windowAt } from '../../common/state/geometry';
+import type { Message } from '../../common/state/protocol';
+import { Slot } from '../../common/state/system-state';
+import { DESKTOP } from '../../common/state/window-table';
+import type { Process } from '../core/process';
 import type { Kernel } from '../kernel';
-import type { Process } from '../process';
-import type { Message } from '../protocol';
-import { Slot } from '../system-state';
-import { Shell } from '../shell';
-import { DESKTOP } from '../window-table';
+import { Shell } from '../shell/shell';
 import { Keyboard, type Keystroke, modifierFlags } from './keyboard';
 import { type Gesture, Mouse } from './mouse';
 

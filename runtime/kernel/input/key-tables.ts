@@ -1,6 +1,6 @@
 // The DOM's names for keys, in PM's numbers.
 
-import * as os2 from '../../abi/constants';
+import * as os2 from '../../common/abi/constants';
 
 const letters = (row: string) => [...row].map((letter) => `Key${letter}`);
 const numbered = (prefix: string, numbers: string) =>

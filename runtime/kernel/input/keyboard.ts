@@ -1,7 +1,7 @@
-import * as os2 from '../../abi/constants';
-import { MPFROM2SHORT, MPFROMSH2CH } from '../../abi/macros';
-import type { InputEvent, Modifiers } from '../../display/protocol';
-import type { KeyStates } from '../protocol';
+import * as os2 from '../../common/abi/constants';
+import { MPFROM2SHORT, MPFROMSH2CH } from '../../common/abi/macros';
+import type { InputEvent, Modifiers } from '../../common/display/protocol';
+import type { KeyStates } from '../../common/state/protocol';
 import { CONTROL_CHARACTERS, SCAN_CODES, VIRTUAL_KEYS } from './key-tables';
 
 type KeyEvent = Extract<InputEvent, { type: 'key' }>;

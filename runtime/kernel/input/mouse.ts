@@ -1,8 +1,8 @@
-import * as os2 from '../../abi/constants';
-import { HIUSHORT, LOUSHORT } from '../../abi/macros';
-import type { MouseButton } from '../../display/protocol';
-import type { Point } from '../../raster/rect';
-import type { SharedState } from '../system-state';
+import * as os2 from '../../common/abi/constants';
+import { HIUSHORT, LOUSHORT } from '../../common/abi/macros';
+import type { MouseButton } from '../../common/display/protocol';
+import type { Point } from '../../common/raster/rect';
+import type { SharedState } from '../../common/state/system-state';
 
 /** A mouse message that has no window yet. `point` is on the screen. */
 export interface Gesture {

@@ -1,15 +1,15 @@
-import * as os2 from '../../abi/constants';
-import { MPFROM2SHORT } from '../../abi/macros';
-import type { HWND } from '../../abi/types';
-import { isBarred } from '../barrier';
-import { mapPoint, windowAt } from '../geometry';
+import * as os2 from '../../common/abi/constants';
+import { MPFROM2SHORT } from '../../common/abi/macros';
+import type { HWND } from '../../common/abi/types';
+import { mapPoint, windowAt } from '../../common/state/geometry';
+import type { Message, MessageKey } from '../../common/state/protocol';
+import { Slot } from '../../common/state/system-state';
+import { DESKTOP } from '../../common/state/window-table';
+import { isBarred } from '../core/barrier';
+import { HUNG_AFTER } from '../core/process';
 import type { Kernel } from '../kernel';
-import { HUNG_AFTER } from '../process';
-import type { Message, MessageKey } from '../protocol';
-import type { Queue } from '../queue';
-import type { Candidate } from '../retrieval';
-import { Slot } from '../system-state';
-import { DESKTOP } from '../window-table';
+import type { Queue } from '../queues/queue';
+import type { Candidate } from '../queues/retrieval';
 
 /** Input past this is dropped for a program that does not read it. */
 const MAX_INPUT = 1024;

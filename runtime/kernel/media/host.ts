@@ -1,5 +1,5 @@
-import type { Encoded, Pcm, Video } from '../../formats/media/media';
-import type { Pixmap } from '../../raster/pixmap';
+import type { Encoded, Pcm, Video } from '../../common/formats/media/media';
+import type { Pixmap } from '../../common/raster/pixmap';
 
 export interface FrameSource {
   /** The picture nearest to frame `index` that it has, if that is a new one. */

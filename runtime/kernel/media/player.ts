@@ -1,13 +1,13 @@
 // One open media device. Its position follows the kernel's clock, in both hosts alike, and the
 // display follows it. Times are ms into the media.
 
-import * as os2 from '../../abi/constants';
-import { MAKEULONG } from '../../abi/macros';
-import type { HMQ, HWND } from '../../abi/types';
-import type { MediaEvent, SoundChange } from '../../display/media';
-import type { Media } from '../../formats/media/media';
+import * as os2 from '../../common/abi/constants';
+import { MAKEULONG } from '../../common/abi/macros';
+import type { HMQ, HWND } from '../../common/abi/types';
+import type { MediaEvent, SoundChange } from '../../common/display/media';
+import type { Media } from '../../common/formats/media/media';
+import type { Process } from '../core/process';
 import type { Kernel } from '../kernel';
-import type { Process } from '../process';
 import { frameAt, VideoView, type Viewport } from './video-view';
 
 /** A message to post when the position passes `at`, with that position unless it has a `value`. */

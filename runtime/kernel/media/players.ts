@@ -1,15 +1,13 @@
-import * as os2 from '../../abi/constants';
-import type { HWND } from '../../abi/types';
-import type { DisplayEvent } from '../../display/protocol';
-import type { Media } from '../../formats/media/media';
-import { check } from '../../pm-error';
-import { bytesOf } from '../cargo';
+import * as os2 from '../../common/abi/constants';
+import { check } from '../../common/abi/pm-error';
+import type { HWND } from '../../common/abi/types';
+import type { DisplayEvent } from '../../common/display/protocol';
+import type { Media } from '../../common/formats/media/media';
+import { bytesOf } from '../../common/state/cargo';
+import { FIRST_GROUP_ID } from '../../common/state/limits';
+import type { Process } from '../core/process';
 import type { Kernel } from '../kernel';
-import type { Process } from '../process';
 import { Player } from './player';
-
-/** Ids from here on are free for programs to give to their groups. */
-export const FIRST_GROUP_ID = 0x8000;
 const MAX_PLAYERS = 64;
 
 /** All open media devices. They are mixed, unless a program takes a type of device for itself. */

@@ -1,6 +1,6 @@
-import type { Ultimotion, Video } from '../../formats/media/media';
-import { UltimotionDecoder } from '../../formats/media/ultimotion';
-import { BLACK, createPixmap, type Pixmap } from '../../raster/pixmap';
+import type { Ultimotion, Video } from '../../common/formats/media/media';
+import { UltimotionDecoder } from '../../common/formats/media/ultimotion';
+import { BLACK, createPixmap, type Pixmap } from '../../common/raster/pixmap';
 import type { FrameSource } from './host';
 
 /** Bytes to decode at one go, so that a long way from a key frame holds nobody up. */

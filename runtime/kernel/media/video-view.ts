@@ -1,11 +1,11 @@
 // Shows a player's video in a window, as a layer above that window's surface. So it needs no
 // painting, and a program that is busy or that erases the window does not disturb it.
 
-import { WS_VISIBLE } from '../../abi/constants';
-import type { HWND } from '../../abi/types';
-import type { MediaEvent, VideoChange } from '../../display/media';
-import type { Video } from '../../formats/media/media';
-import { offset, overlap, type Rect } from '../../raster/rect';
+import { WS_VISIBLE } from '../../common/abi/constants';
+import type { HWND } from '../../common/abi/types';
+import type { MediaEvent, VideoChange } from '../../common/display/media';
+import type { Video } from '../../common/formats/media/media';
+import { offset, overlap, type Rect } from '../../common/raster/rect';
 import {
   intersect,
   type Region,
@@ -13,8 +13,8 @@ import {
   regionOfAll,
   subtract,
   translate,
-} from '../../raster/region';
-import { originIn, visibleRegion } from '../geometry';
+} from '../../common/raster/region';
+import { originIn, visibleRegion } from '../../common/state/geometry';
 import type { Kernel } from '../kernel';
 import type { FrameSource } from './host';
 import { UltimotionFrames } from './ultimotion-frames';

@@ -1,6 +1,6 @@
 /** Runs the built kernels on a bare CPU. */
-import { Cpu, Reg, TRAP_BASE } from '../../../runtime/exe/cpu/cpu';
-import { Access, Memory } from '../../../runtime/exe/memory';
+import { Cpu, Reg, TRAP_BASE } from '../../../runtime/program/exe/cpu/cpu';
+import { Access, Memory } from '../../../runtime/program/exe/memory/memory';
 import type { Kernels } from './build';
 
 const STACK_TOP = 0x100_0000;

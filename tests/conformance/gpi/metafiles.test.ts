@@ -2,6 +2,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { decodeMet, encodeMet } from '../../../runtime/common/formats/met';
+import { damaged, refusal } from '../../formats/damage';
 import { pm, useDesktop } from '../../support/desktop';
 import {
   at,
@@ -19,8 +21,6 @@ import {
   spaceOn,
   WHITE,
 } from '../../support/drawing';
-import { decodeMet, encodeMet } from '../../../runtime/formats/met';
-import { damaged, refusal } from '../../formats/damage';
 
 const desk = useDesktop();
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { Cpu, Reg, TRAP_BASE } from '../../../runtime/exe/cpu/cpu';
-import { Access, PAGE_SIZE } from '../../../runtime/exe/memory';
+import { Cpu, Reg, TRAP_BASE } from '../../../runtime/program/exe/cpu/cpu';
+import { Access, PAGE_SIZE } from '../../../runtime/program/exe/memory/memory';
 import { bytesOf, CODE, createMachine, DATA, faultOf } from './machine';
 
 describe.each([

@@ -1,6 +1,6 @@
 /** Random integer instructions that do not fault, and whose undefined results are kept out of sight. */
-import { Reg } from '../../../runtime/exe/cpu/cpu';
-import { Flag } from '../../../runtime/exe/cpu/state';
+import { Flag } from '../../../runtime/program/exe/cpu/core/state';
+import { Reg } from '../../../runtime/program/exe/cpu/cpu';
 import { ALL_FLAGS, type Case, littleEndian, OPERANDS } from './cases';
 
 const { Carry, Parity, Adjust, Zero, Sign, Overflow } = Flag;

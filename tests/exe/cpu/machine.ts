@@ -1,6 +1,6 @@
 /** A small machine for hand-written programs. */
-import { Cpu, Reg, TRAP_BASE } from '../../../runtime/exe/cpu/cpu';
-import { Access, Fault, Memory, PAGE_SIZE } from '../../../runtime/exe/memory';
+import { Cpu, Reg, TRAP_BASE } from '../../../runtime/program/exe/cpu/cpu';
+import { Access, Fault, Memory, PAGE_SIZE } from '../../../runtime/program/exe/memory/memory';
 
 /** One page each. The stack starts at the end of the data. */
 export const CODE = 0x1_0000;

@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from 'vitest';
-import { Access, Memory, MEMORY_SIZE } from '../../../runtime/exe/memory';
+import { Access, Memory, MEMORY_SIZE } from '../../../runtime/program/exe/memory/memory';
 import { faultOf } from './machine';
 
 describe('Memory', () => {

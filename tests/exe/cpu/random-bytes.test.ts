@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { Reg } from '../../../runtime/exe/cpu/cpu';
-import { Slot } from '../../../runtime/exe/cpu/state';
-import { PAGE_SIZE } from '../../../runtime/exe/memory';
+import { Slot } from '../../../runtime/program/exe/cpu/core/state';
+import { Reg } from '../../../runtime/program/exe/cpu/cpu';
+import { PAGE_SIZE } from '../../../runtime/program/exe/memory/memory';
 import { hex } from './cases';
 import { CODE, createMachine, DATA, faultOf } from './machine';
 import { Random } from './random';

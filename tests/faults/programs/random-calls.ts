@@ -2,8 +2,8 @@
 // values of any type. It prints the exceptions that come out. Arguments: a seed and a count.
 
 import * as pm from 'pmdesk/os2';
-import { MODULES } from '../../../runtime/abi/signatures';
-import { parseParameters } from '../../../runtime/abi/signatures/signature';
+import { MODULES } from '../../../runtime/common/abi/signatures';
+import { parseParameters } from '../../../runtime/common/abi/signatures/signature';
 import { randomFrom } from './random';
 
 /** What waits for the user, ends or starts programs, touches files, or is meant to affect everybody. */

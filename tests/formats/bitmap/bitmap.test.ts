@@ -1,14 +1,20 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { FormatError } from '../../../runtime/common/base/format-error';
 import {
   chooseImage,
   decodeImages,
   encodeImage,
   encodeImageArray,
   MAX_IMAGES,
-} from '../../../runtime/formats/bitmap';
-import { FormatError } from '../../../runtime/formats/format-error';
-import { BLACK, createPixmap, INVERTING, TRANSPARENT, WHITE } from '../../../runtime/raster/pixmap';
+} from '../../../runtime/common/formats/bitmap';
+import {
+  BLACK,
+  createPixmap,
+  INVERTING,
+  TRANSPARENT,
+  WHITE,
+} from '../../../runtime/common/raster/pixmap';
 
 const words = (...values) => values.flatMap((value) => [value & 0xff, (value >> 8) & 0xff]);
 const longs = (...values) => values.flatMap((value) => words(value, value >> 16));

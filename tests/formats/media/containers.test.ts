@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { readMedia } from '../../../runtime/formats/media';
-import { findElement } from '../../../runtime/formats/media/compound';
+import { readMedia } from '../../../runtime/common/formats/media';
+import { findElement } from '../../../runtime/common/formats/media/compound';
 import { compound, ffmpeg, hasFfmpeg, midi, movie, wave } from '../../support/media';
 import { damaged, refusal } from '../damage';
 

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { writeMidi } from '../../../build/media-writers';
-import { readMedia } from '../../../runtime/formats/media';
-import { chunk, latin1 } from '../../../runtime/formats/media/riff';
-import { synthesize } from '../../../runtime/formats/media/synthesizer';
-import { pcmFormat, writeWave } from '../../../runtime/formats/media/wave';
+import { readMedia } from '../../../runtime/common/formats/media';
+import { chunk, latin1 } from '../../../runtime/common/formats/media/riff';
+import { synthesize } from '../../../runtime/common/formats/media/synthesizer';
+import { pcmFormat, writeWave } from '../../../runtime/common/formats/media/wave';
 import { BYTE_FORMAT, ffmpeg, frequencyOf, hasFfmpeg, midi, wave } from '../../support/media';
 
 const samplesOf = (format, bytes) => [

@@ -4,10 +4,10 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { encodeFrame, writeAvi } from '../../../build/media-writers';
 import { DIST } from '../../../host/paths';
-import { readMedia } from '../../../runtime/formats/media';
-import { rgbOf, UltimotionDecoder } from '../../../runtime/formats/media/ultimotion';
+import { readMedia } from '../../../runtime/common/formats/media';
+import { rgbOf, UltimotionDecoder } from '../../../runtime/common/formats/media/ultimotion';
+import { createPixmap } from '../../../runtime/common/raster/pixmap';
 import { UltimotionFrames } from '../../../runtime/kernel/media/ultimotion-frames';
-import { createPixmap } from '../../../runtime/raster/pixmap';
 import { ffmpeg, hasFfmpeg } from '../../support/media';
 
 /** How many pixels of all frames differ from what ffmpeg decodes. */

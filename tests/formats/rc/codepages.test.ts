@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import { expect, it } from 'vitest';
-import * as res from '../../../runtime/formats/res';
+import * as res from '../../../runtime/common/formats/res';
 import { compile, firstData, hex, SAMPLE } from './compile';
 
 const menu = (text) => `MENU 1 { MENUITEM "${text}", 1 }`;

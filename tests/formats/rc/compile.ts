@@ -1,5 +1,5 @@
-import { compileScript } from '../../../runtime/formats/rc';
-import { decodeDialog } from '../../../runtime/formats/res';
+import { compileScript } from '../../../runtime/common/formats/rc';
+import { decodeDialog } from '../../../runtime/common/formats/res';
 
 const asFile = (path, content) => ({ path, bytes: Buffer.from(content) });
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { LIMITS } from '../../../runtime/formats/rc';
+import { LIMITS } from '../../../runtime/common/formats/rc';
 import { compile } from './compile';
 
 const symbols = (...args) => compile(...args).symbols;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { decodeStringBundle, describeResources } from '../../../runtime/formats/res';
+import { decodeStringBundle, describeResources } from '../../../runtime/common/formats/res';
 import { damaged, refusal } from '../damage';
 import { compile, firstData, SAMPLE } from './compile';
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import * as os2 from '../../../runtime/abi/constants';
-import * as res from '../../../runtime/formats/res';
+import * as os2 from '../../../runtime/common/abi/constants';
+import * as res from '../../../runtime/common/formats/res';
 import { compile, firstData, hex, windowOf } from './compile';
 
 const bare = (text) => text.replace(/\s/g, '');

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { MIS_SUBMENU, RT_MENU, WC_BUTTON, WC_FRAME } from '../../../runtime/abi/constants';
-import * as res from '../../../runtime/formats/res';
+import { MIS_SUBMENU, RT_MENU, WC_BUTTON, WC_FRAME } from '../../../runtime/common/abi/constants';
+import * as res from '../../../runtime/common/formats/res';
 import { damaged, refusal } from '../damage';
 
 const RUNS = { seed: 5, numRuns: 100 };

@@ -8,7 +8,7 @@ import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { expect, it, onTestFinished } from 'vitest';
 import { findElectronPackage, getOfficial } from '../../../host/electron-binary/official';
-import { Writer } from '../../../runtime/formats/res/bytes';
+import { Writer } from '../../../runtime/common/base/bytes';
 import { folderWith } from '../../support/command';
 
 /** One file, stored as it is. */

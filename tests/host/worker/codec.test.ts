@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Decoder, Encoder } from '../../../host/worker/codec';
-import { RECTL } from '../../../runtime/abi/structs';
+import { RECTL } from '../../../runtime/common/abi/structs';
 
 const REFUSED = Symbol('refused');
 

@@ -1,0 +1,15 @@
+// Limits and ranges that the kernel and programs must agree on.
+
+export const MAX_CLIP_BYTES = 64 << 20;
+
+/** How often in a row a thread may post to itself without asking whether there is room. */
+export const MAX_UNASKED_POSTS = 32;
+
+export const MAX_TIMERS = 4096;
+
+/** Ids from here on are free for programs to give to their groups. */
+export const FIRST_GROUP_ID = 0x8000;
+
+/** The addresses at which executables share memory. */
+export const SHARED_START = 0x1800_0000;
+export const SHARED_END = 0x2000_0000;

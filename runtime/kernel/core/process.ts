@@ -1,0 +1,80 @@
+import type { HWND, PID } from '../../common/abi/types';
+import type { HostPathLike } from '../../common/base/paths';
+import type { Answer, Reply } from '../../common/state/protocol';
+
+/** A program that leaves its queue unread for this many ms holds nobody else up. */
+export const HUNG_AFTER = 500;
+
+/** What a call returns when its answer may come later. */
+export class Wait<T> {
+  constructor(
+    /** The answer, or undefined while there is none. Asked again whenever the process is woken. */
+    readonly poll: () => T | undefined,
+    /** The time at which to ask again even if nothing has happened. */
+    readonly deadline: () => number = () => Infinity,
+    /** The program serves its queue meanwhile. */
+    readonly isAttentive = true,
+  ) {}
+}
+
+export interface Blocked {
+  wait: Wait<unknown>;
+  respond(reply: Reply): void;
+  cancelAlarm?(): void;
+}
+
+/** How a program was started. The paths are the host's; a bundled program has its name instead. */
+export interface Launch {
+  path: HostPathLike;
+  args: string[];
+  folder?: HostPathLike;
+}
+
+export class Process {
+  state: 'running' | 'exited' | 'crashed' = 'running';
+  exitCode: number | null = null;
+  error: string | null = null;
+  /** The functions that it called and that pmdesk lacks. */
+  readonly unimplemented = new Set<string>();
+  /** The window that gets WM_APPTERMINATENOTIFY when it ends. */
+  notify: HWND = 0;
+  blocked?: Blocked;
+  /** The waits of an executable's threads, and the replies to those that have ended. */
+  readonly parked = new Map<number, Blocked>();
+  readonly resumed: [thread: number, reply: Reply][] = [];
+  /** The program of which this is a thread. Each thread of a port runs as a process of its own. */
+  parent?: Process;
+  starter: PID = 0;
+  launch: Launch = { path: '', args: [] };
+  isTrusted = true;
+  /** When it last came out of a wait, or looked at its queue. */
+  busySince = 0;
+  /** Answers to its sends that it has not yet collected. */
+  readonly answers = new Map<number, Answer>();
+
+  constructor(
+    readonly pid: PID,
+    readonly name: string,
+  ) {}
+
+  /** Who is charged for what it holds. */
+  get program(): PID {
+    return (this.parent ?? this).pid;
+  }
+
+  cancelWaits(): void {
+    for (const wait of [this.blocked, ...this.parked.values()]) wait?.cancelAlarm?.();
+    this.blocked = undefined;
+    this.parked.clear();
+    this.resumed.length = 0;
+  }
+
+  /** One of its threads waits for messages. */
+  get isAttentive(): boolean {
+    return [this.blocked, ...this.parked.values()].some((each) => each?.wait.isAttentive);
+  }
+
+  isHung(now: number, after = HUNG_AFTER): boolean {
+    return !this.isAttentive && now - this.busySince > after;
+  }
+}

@@ -1,0 +1,112 @@
+// The edge of the API. Arguments are brought into C's ranges and checked against the function's
+// signature on the way in, and a PmError becomes PM's failure value on the way out.
+
+import * as os2 from '../../common/abi/constants';
+import { errorName } from '../../common/abi/names';
+import { check, fail, PmError } from '../../common/abi/pm-error';
+import {
+  type Parameter,
+  parseParameters,
+  type Signature,
+} from '../../common/abi/signatures/signature';
+import type { StructClass } from '../../common/abi/struct';
+import * as structs from '../../common/abi/structs';
+import type { Ref } from '../../common/abi/types';
+import { tell } from './link';
+import { program, setLastError } from './program';
+import { traceCall } from './trace';
+
+type ApiFunction = (...args: unknown[]) => unknown;
+
+const WRONG_HANDLE: Record<string, number | undefined> = {
+  HWND: os2.PMERR_INVALID_HWND,
+  HMQ: os2.PMERR_INVALID_HMQ,
+  HPS: os2.PMERR_INV_HPS,
+};
+
+function toNumber(value: unknown, type: string): number {
+  if (typeof value === 'number') return value;
+  const isScalar = value === null || value === undefined || typeof value === 'boolean';
+  check(isScalar, WRONG_HANDLE[type]);
+  return value ? 1 : 0;
+}
+
+function convert(value: unknown, { kind, type, optional }: Parameter): unknown {
+  if (kind === 'signed') return toNumber(value, type) | 0;
+  if (kind === 'unsigned') return toNumber(value, type) >>> 0;
+  if (kind === 'boolean') return Boolean(value);
+  if (kind === 'param') return value ?? 0;
+  if (value === null || value === undefined || (value === 0 && (optional || kind !== 'any'))) {
+    return optional ? null : fail(os2.PMERR_INVALID_PARM);
+  }
+  if (kind === 'text' || kind === 'name') {
+    // As in C, a buffer that one call filled can be the next one's string.
+    const text = typeof value === 'object' ? (value as Partial<Ref<unknown>>).value : value;
+    const isValid = typeof text === 'string' || (kind === 'name' && typeof text === 'number');
+    check(isValid, os2.PMERR_INVALID_STRING_PARM);
+    return text;
+  }
+  check(kind === 'any' || typeof value === (kind === 'procedure' ? 'function' : 'object'));
+  return value;
+}
+
+const STRUCTS: Record<string, StructClass<object> | undefined> = structs;
+
+/** Whether an object is not what its pointer should lead to. Asked only once a call has failed on it. */
+function isMisshapen(value: unknown, { kind, type }: Parameter): boolean {
+  if (typeof value !== 'object' || !value || kind === 'param') return false;
+  const fields = STRUCTS[type.slice(1)]?.layout.fields;
+  if (!fields) return type === 'PBYTE' && !ArrayBuffer.isView(value);
+  const [first]: unknown[] = Array.isArray(value) ? value : [value];
+  return !fields.every(({ name }) => name in Object(first));
+}
+
+function failureOf([, result, , failure]: Signature): unknown {
+  if (result === 'APIRET') return os2.ERROR_INVALID_PARAMETER;
+  return failure ?? (result === 'BOOL' ? false : 0);
+}
+
+export function guard(
+  name: string,
+  signature: Signature,
+  implementation: ApiFunction,
+): ApiFunction {
+  let parameters: Parameter[] | undefined;
+  let lastFailure = 0;
+
+  function invoke(args: unknown[]): unknown {
+    parameters ??= parseParameters(signature[2]);
+    try {
+      for (let i = 0; i < parameters.length; i++) args[i] = convert(args[i], parameters[i]);
+      const result = implementation(...args);
+      lastFailure = 0;
+      return result;
+    } catch (thrown) {
+      const isArgument =
+        thrown instanceof TypeError && parameters.some((each, i) => isMisshapen(args[i], each));
+      // A function among the fields cannot be copied to the kernel.
+      const isUncopied = thrown instanceof Error && thrown.name === 'DataCloneError';
+      const error = isArgument || isUncopied ? new PmError(os2.PMERR_INVALID_PARM) : thrown;
+      if (!(error instanceof PmError)) throw error;
+      setLastError((lastFailure = error.code));
+      // What went wrong with a file is a result only for the functions that return such codes.
+      const isForeign = error.code === os2.PMERR_DOS_ERROR && signature[1] !== 'APIRET';
+      return (isForeign ? undefined : error.result) ?? failureOf(signature);
+    }
+  }
+
+  const whyFailed = () => (lastFailure ? errorName(lastFailure) : undefined);
+  return (...args) =>
+    program.trace
+      ? traceCall(name, parseParameters(signature[2]), args, () => invoke(args), whyFailed)
+      : invoke(args);
+}
+
+/** Stands in for a function that pmdesk lacks: it fails, and the call is recorded in the dump. */
+export function unimplemented(name: string, [ordinal, result, , failure]: Signature): ApiFunction {
+  return guard(name, [ordinal, result, '', failure], () => {
+    tell('unimplemented', name);
+    const isCode = result === 'APIRET';
+    fail(os2.PMERR_FUNCTION_NOT_SUPPORTED, isCode ? os2.ERROR_CALL_NOT_IMPLEMENTED : undefined);
+  });
+}

@@ -1,0 +1,61 @@
+import * as os2 from '../../../common/abi/constants';
+import type { HWND } from '../../../common/abi/types';
+import { serve } from '../../core/errands';
+import { call } from '../../core/link';
+import { program, table, thread } from '../../core/program';
+import { ownWindow } from '../../core/window';
+import { isWatched } from '../../spy/report';
+import { api } from '../../start';
+import { isHooked } from '../../win/sending/hooks';
+import type { Machine } from '../machine';
+import type { NativeCalls } from './index';
+
+/** Goes straight to a procedure of the program's own, so that PM holds no frame meanwhile. */
+function jumpToProcedure(machine: Machine, message: number[]): boolean {
+  const window = ownWindow(message[0]);
+  const address =
+    window?.thread === thread &&
+    !program.trace &&
+    !isWatched(window.hwnd) &&
+    machine.marshal.codeOf(window.procedure);
+  if (address) machine.enter(address, message, (result) => machine.finish(result));
+  return Boolean(address);
+}
+
+/** Waits, in a way that a thread can leave and come back to, until there is a message to take. */
+function awaitMessage({ scheduler }: Machine, window: HWND, first: number, last: number): void {
+  while (
+    thread.queue &&
+    (scheduler.threads.length > 1 || scheduler.current.reply) &&
+    (!window || table.exists(window))
+  ) {
+    const wake = scheduler.restartable(() =>
+      call('fetch', { queue: thread.queue, window, first, last }, false, Infinity),
+    );
+    if (wake.kind !== 'errand') return;
+    serve(wake);
+  }
+}
+
+const textAt = (machine: Machine, address: number) => machine.marshal.stringAt(address) ?? '';
+
+export const WINDOW_CALLS: NativeCalls = {
+  WinGetMsg(machine, args, derived) {
+    awaitMessage(machine, args[2], args[3], args[4]);
+    return derived(args);
+  },
+  WinDispatchMsg: (machine, args, derived) =>
+    jumpToProcedure(
+      machine,
+      [0, 4, 8, 12].map((offset) => machine.read(args[1] + offset)),
+    )
+      ? undefined
+      : derived(args),
+  WinSendMsg: (machine, args, derived) =>
+    !isHooked(os2.HK_SENDMSG) && jumpToProcedure(machine, args) ? undefined : derived(args),
+  // A word may hold a procedure or a struct, of which the program wants the address.
+  WinQueryWindowULong: ({ marshal }, [hwnd, index]) =>
+    marshal.addressOf(api.WinQueryWindowPtr(hwnd, index | 0)),
+  WinNextChar: (machine, [, , , address]) => address + Math.min(textAt(machine, address).length, 1),
+  WinPrevChar: (_machine, [, , , start, address]) => Math.max(address - 1, start),
+};

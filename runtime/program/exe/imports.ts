@@ -1,0 +1,48 @@
+// What the system's libraries export.
+
+import { MODULES } from '../../common/abi/signatures';
+import type { LxImport } from '../../common/formats/lx/header';
+
+/** OS/2's libraries of which pmdesk has nothing. A program that links to one still loads. */
+const EMPTY_MODULES = [
+  'VIOCALLS',
+  'KBDCALLS',
+  'MOUCALLS',
+  'MONCALLS',
+  'SESMGR',
+  'NAMPIPES',
+  'PMVIOP',
+  'PMMERGE',
+  'PMPIC',
+  'PMBIDI',
+  'DIVE',
+  'PMGRE',
+  'PMSDMRI',
+  'REXX',
+  'REXXAPI',
+  'UCONV',
+  'LIBUNI',
+  'SPL1B',
+  'SSM',
+];
+
+/** Exports that the C run-times use, and that the headers do not declare. */
+const UNDECLARED: Record<string, string | undefined> = {
+  'DOSCALLS.425': 'DosFlatToSel',
+  'DOSCALLS.426': 'DosSelToFlat',
+  'MSG.6': 'DosTrueGetMessage',
+};
+
+export const isSystemModule = (module: string): boolean =>
+  Object.hasOwn(MODULES, module) || EMPTY_MODULES.includes(module);
+
+/** The function's name, or `MODULE.ordinal` if we do not know it. Names are exported in capitals, some with a 32. */
+export function importName({ module, name }: LxImport): string {
+  const plain = (text: string) => text.toUpperCase().replace('32', '');
+  const exports = Object.hasOwn(MODULES, module) ? Object.entries(MODULES[module]) : [];
+  const [found] =
+    exports.find(([each, [ordinal]]) =>
+      typeof name === 'number' ? ordinal === name : plain(each) === plain(name),
+    ) ?? [];
+  return found ?? UNDECLARED[`${module}.${name}`] ?? `${module}.${name}`;
+}

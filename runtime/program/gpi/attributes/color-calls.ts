@@ -1,0 +1,239 @@
+// Colour tables and palettes. The screen has true colour, so every colour is its own nearest.
+
+import * as os2 from '../../../common/abi/constants';
+import { check } from '../../../common/abi/pm-error';
+import type { HAB, HPAL, HPS, HWND, Nullable, Ref } from '../../../common/abi/types';
+import { BLACK, WHITE } from '../../../common/raster/pixmap';
+import { numbersIn, putNumbers } from '../../core/convert';
+import { Handles } from '../../core/handles';
+import { requireWindow } from '../../core/window';
+import { defaultColor, nearestIndex } from '../core/colors';
+import { defineImmediateOrder } from '../core/orders';
+import { spaces } from '../core/spaces';
+import type { PresentationSpace } from '../spaces/presentation-space';
+
+const MAX_PALETTE = 0x10000;
+
+const palettes = new Handles<number[]>(os2.PMERR_INV_HPAL);
+
+const loadTable = defineImmediateOrder(
+  'colorTable',
+  ({ colors }, isReset: boolean, isRgb: boolean, entries: [index: number, rgb: number][]) => {
+    if (isReset) colors.entries.clear();
+    colors.isRgb = isRgb;
+    for (const [index, rgb] of entries) colors.entries.set(index, rgb);
+  },
+);
+
+/** The RGB values of the indexes from 0 up to the highest that is in use. */
+function indexedColors({ colors }: PresentationSpace): number[] {
+  const highest = [...colors.entries.keys()].reduce(
+    (most, index) => Math.max(most, index),
+    os2.CLR_PALEGRAY,
+  );
+  const length = Math.min(highest + 1, MAX_PALETTE);
+  return (
+    colors.palette?.entries ??
+    Array.from({ length }, (_, index) => colors.entries.get(index) ?? defaultColor(index) ?? BLACK)
+  );
+}
+
+/** LCOLF_RGB makes colours RGB values. The other formats load entries of the table. */
+export function GpiCreateLogColorTable(
+  hps: HPS,
+  flOptions: number,
+  lFormat: number,
+  lStart: number,
+  lCount: number,
+  alTable: Nullable<readonly number[]>,
+): boolean {
+  const isPairs = lFormat === os2.LCOLF_INDRGB;
+  const count = lFormat === os2.LCOLF_RGB ? 0 : lCount;
+  check(lFormat >= os2.LCOLF_DEFAULT && lFormat <= os2.LCOLF_RGB, os2.PMERR_INV_COLOR_FORMAT);
+  check(lStart >= 0, os2.PMERR_INV_COLOR_START_INDEX);
+  check(!(isPairs && count % 2), os2.PMERR_INV_LENGTH_OR_COUNT);
+  const values = numbersIn(alTable, count, os2.PMERR_INV_LENGTH_OR_COUNT);
+  const entries = values.flatMap((rgb, i): [number, number][] =>
+    isPairs && i % 2 === 0 ? [] : [[isPairs ? values[i - 1] : lStart + i, rgb & WHITE]],
+  );
+  return !!loadTable(hps, (flOptions & os2.LCOL_RESET) !== 0, lFormat === os2.LCOLF_RGB, entries);
+}
+
+function putColors(
+  colors: number[],
+  flOptions: number,
+  start: number,
+  count: number,
+  target: number[],
+): number {
+  check(start >= 0 && count >= 0, os2.PMERR_INV_LENGTH_OR_COUNT);
+  const values = colors
+    .slice(start)
+    .flatMap((rgb, i) => (flOptions & os2.LCOLOPT_INDEX ? [start + i, rgb] : [rgb]))
+    .slice(0, count);
+  putNumbers(target, values);
+  return values.length;
+}
+
+export function GpiQueryLogColorTable(
+  hps: HPS,
+  flOptions: number,
+  lStart: number,
+  lCount: number,
+  alArray: number[],
+): number {
+  const space = spaces.require(hps);
+  return space.colors.isRgb
+    ? os2.QLCT_RGB
+    : putColors(indexedColors(space), flOptions, lStart, lCount, alArray);
+}
+
+/** @partial It lists the colour table, not the device's 16 million colours. */
+export function GpiQueryRealColors(
+  hps: HPS,
+  flOptions: number,
+  lStart: number,
+  lCount: number,
+  alColors: number[],
+): number {
+  return putColors(indexedColors(spaces.require(hps)), flOptions, lStart, lCount, alColors);
+}
+
+export function GpiQueryColorData(hps: HPS, lCount: number, alArray: number[]): boolean {
+  const space = spaces.require(hps);
+  const { palette, isRgb, entries } = space.colors;
+  const format = palette
+    ? os2.LCOLF_PALETTE
+    : isRgb
+      ? os2.LCOLF_RGB
+      : entries.size
+        ? os2.LCOLF_INDRGB
+        : os2.LCOLF_DEFAULT;
+  putNumbers(alArray, [format, 0, indexedColors(space).length - 1, 0].slice(0, lCount));
+  return true;
+}
+
+export function GpiQueryRGBColor(hps: HPS, _flOptions: number, lColorIndex: number): number {
+  return spaces.require(hps).colors.rgb(lColorIndex);
+}
+
+/** The index of the nearest colour; in RGB mode, the colour itself. */
+export function GpiQueryColorIndex(hps: HPS, _flOptions: number, lRgbColor: number): number {
+  const space = spaces.require(hps);
+  return space.colors.isRgb && !space.colors.palette
+    ? lRgbColor
+    : nearestIndex(indexedColors(space), lRgbColor);
+}
+
+export function GpiQueryNearestColor(hps: HPS, _flOptions: number, lRgbIn: number): number {
+  const { target, colors } = spaces.require(hps);
+  return target?.isMono && lRgbIn !== colors.reset ? colors.reset ^ WHITE : lRgbIn & WHITE;
+}
+
+function paletteEntries(format: number, count: number, table: readonly number[]): number[] {
+  check(format === os2.LCOLF_CONSECRGB, os2.PMERR_INV_COLOR_FORMAT);
+  check(count <= MAX_PALETTE, os2.PMERR_INV_LENGTH_OR_COUNT);
+  return numbersIn(table, count, os2.PMERR_INV_LENGTH_OR_COUNT).map((entry) => entry >>> 0);
+}
+
+export function GpiCreatePalette(
+  _hab: HAB,
+  _flOptions: number,
+  ulFormat: number,
+  ulCount: number,
+  aulTable: readonly number[],
+): HPAL {
+  return palettes.add(paletteEntries(ulFormat, ulCount, aulTable));
+}
+
+export function GpiDeletePalette(hpal: HPAL): boolean {
+  check(
+    !spaces.entries().some(([, { colors }]) => colors.palette?.handle === hpal),
+    os2.PMERR_PALETTE_SELECTED,
+  );
+  return !!palettes.remove(hpal);
+}
+
+/** Makes colours indexes into the palette, or with NULLHANDLE into the table again. Returns the old one. */
+export function GpiSelectPalette(hps: HPS, hpal: HPAL | null): HPAL {
+  const old = GpiQueryPalette(hps);
+  spaces.require(hps).colors.palette = hpal
+    ? { handle: hpal, entries: palettes.require(hpal) }
+    : undefined;
+  return old;
+}
+
+export function GpiQueryPalette(hps: HPS): HPAL {
+  return spaces.require(hps).colors.palette?.handle ?? 0;
+}
+
+export function GpiSetPaletteEntries(
+  hpal: HPAL,
+  ulFormat: number,
+  ulStart: number,
+  ulCount: number,
+  aulTable: readonly number[],
+): boolean {
+  const entries = palettes.require(hpal);
+  check(ulStart + ulCount <= entries.length, os2.PMERR_INV_COLOR_START_INDEX);
+  paletteEntries(ulFormat, ulCount, aulTable).forEach((entry, i) => (entries[ulStart + i] = entry));
+  return true;
+}
+
+/**
+ * Changes the entries that have PC_RESERVED, and counts those that differ.
+ * @partial As on any true-colour screen, what is already drawn keeps its colours.
+ */
+export function GpiAnimatePalette(
+  hpal: HPAL,
+  ulFormat: number,
+  ulStart: number,
+  ulCount: number,
+  aulTable: readonly number[],
+): number {
+  const entries = palettes.require(hpal);
+  let changed = 0;
+  paletteEntries(ulFormat, ulCount, aulTable).forEach((entry, i) => {
+    if (!((entries[ulStart + i] >>> 24) & os2.PC_RESERVED) || entries[ulStart + i] === entry)
+      return;
+    entries[ulStart + i] = entry;
+    changed++;
+  });
+  return changed;
+}
+
+/** With a count of 0, returns how many entries there are. */
+export function GpiQueryPaletteInfo(
+  hpal: HPAL,
+  _hps: HPS | null,
+  flOptions: number,
+  ulStart: number,
+  ulCount: number,
+  aulArray: Nullable<number[]>,
+): number {
+  const entries = palettes.require(hpal);
+  return ulCount && aulArray
+    ? putColors(entries, flOptions, ulStart, ulCount, aulArray)
+    : entries.length;
+}
+
+/** True colour needs no mapping, so no colour ever changes: the result and the count are 0. */
+export function WinRealizePalette(hwnd: HWND | null, hps: HPS, pcclr: Ref<number>): number {
+  if (hwnd) requireWindow(hwnd);
+  spaces.require(hps);
+  return (pcclr.value = 0);
+}
+
+/** New entries are black. Returns the size that it had. */
+export function GpiResizePalette(hpal: HPAL, newsize: number): number {
+  const entries = palettes.require(hpal);
+  const { length } = entries;
+  check(newsize > 0 && newsize <= MAX_PALETTE, os2.PMERR_INV_LENGTH_OR_COUNT);
+  entries.length = newsize;
+  entries.fill(BLACK, length);
+  return length;
+}
+
+export function GpiQueryNearestPaletteIndex(hpal: HPAL, color: number): number {
+  return nearestIndex(palettes.require(hpal), color);
+}

@@ -1,0 +1,3 @@
+export * from './file-icons';
+export * from './switch-list';
+export * from './window-positions';

@@ -1,0 +1,43 @@
+// Makes the API ready for a program.
+
+import { CONSTANTS } from '../common/abi/constant-table';
+import { MODULES } from '../common/abi/signatures';
+import { MACROS } from '../common/abi/signatures/macros';
+import type { Exports } from '../common/abi/signatures/signature';
+import type * as os2 from '../os2';
+import { SYSTEM_CLASSES } from './controls';
+import { guard, unimplemented } from './core/guard';
+import { enterProgram, type ProgramSetup } from './core/program';
+import * as desktop from './desktop-functions';
+import './drag/defaults';
+import './drag/host-drop';
+import * as functions from './functions';
+import { serveShellRequests } from './shell/frames';
+import { addClass } from './win/windows/classes';
+
+export const SIGNATURES: Exports = Object.assign({}, MACROS, ...Object.values(MODULES)) as Exports;
+
+function guardAll(): typeof os2 {
+  const api: Record<string, unknown> = { ...CONSTANTS, ...functions };
+  for (const [name, signature] of Object.entries(SIGNATURES)) {
+    const implementation = api[name] as ((...args: unknown[]) => unknown) | undefined;
+    api[name] = implementation
+      ? guard(name, signature, implementation)
+      : unimplemented(name, signature);
+  }
+  return api as typeof os2;
+}
+
+/** What `pmdesk/os2` is at run time. */
+export const api = guardAll();
+
+export const ENTRY_POINTS = new Map<string, object>([
+  ['pmdesk/os2', api],
+  ['pmdesk/desktop', desktop],
+]);
+
+export function startProgram(setup: ProgramSetup): void {
+  enterProgram(setup);
+  SYSTEM_CLASSES.forEach(addClass);
+  serveShellRequests();
+}

@@ -1,2 +1,0 @@
-export * from './file-icons';
-export * from './switch-list';
