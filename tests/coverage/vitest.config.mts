@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['tests/{conformance,mmpm}/**/*.test.ts'],
+    runner: 'tests/coverage/runner.ts',
+    isolate: false,
+    silent: true,
+    testTimeout: 120_000,
+  },
+});
