@@ -27,8 +27,8 @@ export default tseslint.config(
   },
   forbid(
     ['runtime/**'],
-    '^electron$|(^|/)(electron|renderer|cli|host)/',
-    'The runtime knows no host.',
+    '^electron$|^(node:)?fs(/|$)|(^|/)(electron|renderer|cli|host)/',
+    'The runtime knows no host, and reaches its files through HostFiles.',
   ),
   forbid(
     ['renderer/**'],

@@ -3,7 +3,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { FormatError } from '../runtime/common/base/format-error';
 import { isRecord } from '../runtime/common/state/settings';
-import { setAside, writeAtomically } from '../runtime/program/files/safe-files';
+import { setAside, writeAtomically } from './files/safe-files';
 
 const VERSION = 1;
 const MAX_BYTES = 32 << 20;

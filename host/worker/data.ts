@@ -11,7 +11,10 @@ export interface Connection {
 }
 
 /** The program that a worker is to run. */
-export interface WorkerData extends Omit<ProgramSetup, 'link' | 'exit' | 'evaluate' | 'exports'> {
+export interface WorkerData extends Omit<
+  ProgramSetup,
+  'link' | 'files' | 'exit' | 'evaluate' | 'exports'
+> {
   code: string;
   args: string[];
   /** For a thread of a port: the exported function that it runs, and its argument. */

@@ -11,6 +11,7 @@ import { call, flush } from '../../runtime/program/core/link';
 import { type Packed, unpack } from '../../runtime/program/core/marshal';
 import { program } from '../../runtime/program/core/program';
 import { ENTRY_POINTS, startProgram } from '../../runtime/program/start';
+import { nodeFiles } from '../files/node-files';
 import { awaitProgram, exchange } from './exchange';
 import { explainCrash, scriptName } from './stack';
 
@@ -86,7 +87,14 @@ async function run(): Promise<unknown> {
 }
 
 Error.stackTraceLimit = 100;
-startProgram({ ...setup, link: exchange, exit, evaluate, exports: () => exported });
+startProgram({
+  ...setup,
+  link: exchange,
+  files: nodeFiles,
+  exit,
+  evaluate,
+  exports: () => exported,
+});
 redirectOutput();
 process.exit = (result) => exit(result ?? process.exitCode);
 process.on('uncaughtException', crash);

@@ -3,6 +3,7 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { expect, it } from 'vitest';
+import { nodeFiles } from '../../host/files/node-files';
 import { loadProgram } from '../../host/programs/load';
 import { MAX_ENDED } from '../../runtime/kernel/kernel';
 import { flush } from '../../runtime/program/core/link';
@@ -77,6 +78,7 @@ function runHere() {
     pid,
     name,
     link,
+    files: nodeFiles,
     path: folder,
     home: folder,
     resources: [],

@@ -11,6 +11,7 @@ import { compileFunction } from 'node:vm';
 import { transformSync } from 'esbuild';
 import { PNG } from 'pngjs';
 import { afterEach, beforeEach } from 'vitest';
+import { nodeFiles } from '../../host/files/node-files';
 import { Fonts } from '../../host/fonts';
 import { findResourceFile, loadResourceFile } from '../../host/resource-files';
 import { pressEvents, typeEvents } from '../../host/script/keys';
@@ -128,6 +129,7 @@ export class TestDesktop {
       memory: this.kernel.shared.buffer,
       trace: false,
       link: (request) => this.serve(request),
+      files: nodeFiles,
       evaluate(code) {
         const module = { exports: {} };
         compileFunction(code, ['module', 'require'])(module, (name) => ENTRY_POINTS.get(name));

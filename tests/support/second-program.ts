@@ -8,9 +8,11 @@ import { buildSync } from 'esbuild';
 import { pm } from './desktop';
 
 function secondRuntime() {
-  const entryPoints = [fileURLToPath(new URL('../../runtime/program/start.ts', import.meta.url))];
   const { outputFiles } = buildSync({
-    entryPoints,
+    stdin: {
+      contents: `export * from './runtime/program/start'; export * from './host/files/node-files';`,
+      resolveDir: fileURLToPath(new URL('../..', import.meta.url)),
+    },
     bundle: true,
     write: false,
     platform: 'node',
@@ -24,7 +26,7 @@ function secondRuntime() {
   return module.exports;
 }
 
-const { api, startProgram } = secondRuntime();
+const { api, nodeFiles, startProgram } = secondRuntime();
 
 /** The second program's API. */
 export const exe = api;
@@ -60,6 +62,7 @@ export function startExe(desk, procedure = (..._args) => undefined) {
     path: join(desk.folder(), 'exe/a.exe'),
     home: join(desk.folder(), 'home'),
     link,
+    files: nodeFiles,
     resources: [],
     drives: {},
     isTrusted: false,

@@ -9,6 +9,7 @@ import type { Resource } from '../../common/formats/res/resource';
 import type { KernelLink, KeyStates, Message } from '../../common/state/protocol';
 import { SharedState } from '../../common/state/system-state';
 import { WindowTable } from '../../common/state/window-table';
+import type { HostFiles } from '../files/host-files';
 
 export interface ProgramSetup {
   pid: PID;
@@ -26,6 +27,7 @@ export interface ProgramSetup {
   isBundled: boolean;
   resources: Resource[];
   link: KernelLink;
+  files: HostFiles;
   /** The memory of the kernel's SharedState. */
   memory: SharedArrayBuffer;
   trace: boolean;

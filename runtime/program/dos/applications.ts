@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
 import { ERROR_FILE_NOT_FOUND } from '../../common/abi/constants';
 import { refuse } from '../../common/abi/pm-error';
@@ -28,6 +27,6 @@ export function startApplication(name: Os2Path, line: string, notify: HWND, fold
   const hostPath = program.isTrusted && hostPathIn(name, driveLetters());
   if (hostPath) return start(hostPath);
   const path = hostPathOf(program.isTrusted || extname(name) ? name : `${name}.exe`);
-  if (!existsSync(path)) refuse(ERROR_FILE_NOT_FOUND);
+  if (!program.files.exists(path)) refuse(ERROR_FILE_NOT_FOUND);
   return start(path);
 }

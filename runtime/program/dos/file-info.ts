@@ -1,25 +1,26 @@
 // What is known of files, and searching for them.
 
-import { fstatSync, futimesSync, type Stats, statSync, utimesSync } from 'node:fs';
 import * as os2 from '../../common/abi/constants';
 import { refuse } from '../../common/abi/pm-error';
 import type { StructClass } from '../../common/abi/struct';
 import { placeOf, structView, textRef } from '../../common/abi/struct-view';
 import { FILEFINDBUF3, FILEFINDBUF4, FILESTATUS3, FILESTATUS4 } from '../../common/abi/structs';
 import type { APIRET, HFILE, MPARAM, Ref } from '../../common/abi/types';
+import type { HostPath } from '../../common/base/paths';
 import { clamp } from '../../common/raster/rect';
 import { giving, pointee, putStructs } from '../core/convert';
-import { perProgram } from '../core/program';
+import { perProgram, program } from '../core/program';
 import {
   entriesAt,
   fitsPattern,
   hostPathAt,
   hostPathOf,
   locate,
-  onHost,
   pathText,
+  statusOf,
 } from '../files/drives';
 import { diskFileOf } from '../files/file-handles';
+import type { FileStatus } from '../files/host-files';
 
 /** The size of a list of no extended attributes. */
 const NO_ATTRIBUTES = 4;
@@ -46,30 +47,30 @@ const unpackMoment = (date: number, time: number) =>
     2 * (time & 31),
   );
 
-function statusFrom(stats: Stats, name = ''): FILESTATUS3 {
-  const { birthtime, atime, mtime } = stats;
-  const cbFile = stats.isDirectory() ? 0 : Math.min(stats.size, 0x7fffffff);
+function statusFrom(status: FileStatus, name = ''): FILESTATUS3 {
+  const { created, accessed, written } = status;
+  const cbFile = status.kind === 'folder' ? 0 : Math.min(status.size, 0x7fffffff);
   const attrFile =
-    (stats.isDirectory() ? os2.FILE_DIRECTORY : os2.FILE_ARCHIVED) |
-    (stats.mode & 0o200 ? 0 : os2.FILE_READONLY) |
+    (status.kind === 'folder' ? os2.FILE_DIRECTORY : os2.FILE_ARCHIVED) |
+    (status.isReadOnly ? os2.FILE_READONLY : 0) |
     (/^\.[^.]/.test(name) ? os2.FILE_HIDDEN : 0);
   return {
-    fdateCreation: packDate(birthtime),
-    ftimeCreation: packTime(birthtime),
-    fdateLastAccess: packDate(atime),
-    ftimeLastAccess: packTime(atime),
-    fdateLastWrite: packDate(mtime),
-    ftimeLastWrite: packTime(mtime),
+    fdateCreation: packDate(created),
+    ftimeCreation: packTime(created),
+    fdateLastAccess: packDate(accessed),
+    ftimeLastAccess: packTime(accessed),
+    fdateLastWrite: packDate(written),
+    ftimeLastWrite: packTime(written),
     cbFile,
     cbFileAlloc: Math.ceil(cbFile / 512) * 512,
     attrFile,
   };
 }
 
-function giveStatus(stats: Stats, level: number, target: unknown): APIRET {
-  if (level === os2.FIL_STANDARD) Object.assign(structAt(target, FILESTATUS3), statusFrom(stats));
+function giveStatus(status: FileStatus, level: number, target: unknown): APIRET {
+  if (level === os2.FIL_STANDARD) Object.assign(structAt(target, FILESTATUS3), statusFrom(status));
   else if (level === os2.FIL_QUERYEASIZE)
-    Object.assign(structAt(target, FILESTATUS4), statusFrom(stats), { cbList: NO_ATTRIBUTES });
+    Object.assign(structAt(target, FILESTATUS4), statusFrom(status), { cbList: NO_ATTRIBUTES });
   else
     refuse(
       level === os2.FIL_QUERYEASFROMLIST ? os2.ERROR_EAS_NOT_SUPPORTED : os2.ERROR_INVALID_LEVEL,
@@ -82,7 +83,7 @@ export const DosQueryFileInfo = (
   ulInfoLevel: number,
   pInfo: FILESTATUS3,
   _cbInfoBuf: number,
-): APIRET => giveStatus(fstatSync(diskFileOf(hf).descriptor), ulInfoLevel, pInfo);
+): APIRET => giveStatus(statusOf(diskFileOf(hf).descriptor), ulInfoLevel, pInfo);
 
 /** Fills a FILESTATUS3 or FILESTATUS4, or with FIL_QUERYFULLNAME a text buffer. */
 export function DosQueryPathInfo(
@@ -92,11 +93,7 @@ export function DosQueryPathInfo(
   cbInfoBuf: number,
 ): APIRET {
   if (ulInfoLevel !== os2.FIL_QUERYFULLNAME)
-    return giveStatus(
-      onHost(() => statSync(hostPathOf(pszPathName))),
-      ulInfoLevel,
-      pInfoBuf,
-    );
+    return giveStatus(statusOf(hostPathOf(pszPathName)), ulInfoLevel, pInfoBuf);
   const path = pathText(locate(pszPathName, true));
   if (path.length >= cbInfoBuf) refuse(os2.ERROR_BUFFER_OVERFLOW);
   return giving(textBufferAt(pInfoBuf), path);
@@ -107,16 +104,19 @@ export function textBufferAt(pointer: unknown): Ref<string> {
   return place ? textRef(place.space, place.address) : pointee(pointer as MPARAM);
 }
 
-function timesIn(level: number, given: unknown, old: Stats): [accessed: Date, written: Date] {
+function setStatus(file: HostPath | number, level: number, given: unknown): APIRET {
   if (level !== os2.FIL_STANDARD) refuse(os2.ERROR_EAS_NOT_SUPPORTED);
   const { fdateLastAccess, ftimeLastAccess, fdateLastWrite, ftimeLastWrite } = structAt(
     given,
     FILESTATUS3,
   );
-  return [
-    fdateLastAccess ? unpackMoment(fdateLastAccess, ftimeLastAccess) : old.atime,
-    fdateLastWrite ? unpackMoment(fdateLastWrite, ftimeLastWrite) : old.mtime,
-  ];
+  const { accessed, written } = statusOf(file);
+  const times = {
+    accessed: fdateLastAccess ? unpackMoment(fdateLastAccess, ftimeLastAccess) : accessed,
+    written: fdateLastWrite ? unpackMoment(fdateLastWrite, ftimeLastWrite) : written,
+  };
+  program.files.change(file, { times });
+  return os2.NO_ERROR;
 }
 
 /** @partial It sets the times of access and writing only. */
@@ -126,12 +126,7 @@ export function DosSetFileInfo(
   pInfoBuf: FILESTATUS3,
   _cbInfoBuf: number,
 ): APIRET {
-  const { descriptor } = diskFileOf(hf);
-  return (
-    onHost(() =>
-      futimesSync(descriptor, ...timesIn(ulInfoLevel, pInfoBuf, fstatSync(descriptor))),
-    ) ?? os2.NO_ERROR
-  );
+  return setStatus(diskFileOf(hf).descriptor, ulInfoLevel, pInfoBuf);
 }
 
 /** @partial It sets the times of access and writing only. */
@@ -142,11 +137,7 @@ export function DosSetPathInfo(
   _cbInfoBuf: number,
   _flOptions: number,
 ): APIRET {
-  const path = hostPathOf(pszPathName);
-  return (
-    onHost(() => utimesSync(path, ...timesIn(ulInfoLevel, pInfoBuf, statSync(path)))) ??
-    os2.NO_ERROR
-  );
+  return setStatus(hostPathOf(pszPathName), ulInfoLevel, pInfoBuf);
 }
 
 /** The drives keep no extended attributes, so the count is always 0. */
@@ -181,14 +172,14 @@ export function DosFindFirst(
   const { drive, parts } = locate(pszFileSpec, true);
   const folder = { drive, parts: parts.slice(0, -1) };
   const dots = folder.parts.length
-    ? ['.', '..'].map((name) => ({ name, stats: onHost(() => statSync(hostPathAt(folder))) }))
+    ? ['.', '..'].map((name) => ({ name, status: statusOf(hostPathAt(folder)) }))
     : [];
   const required = (flAttribute >> 8) & 0xff;
   const left = [...dots, ...entriesAt(folder)]
     .filter(({ name }) => fitsPattern(name, parts.at(-1) ?? ''))
     .map(
-      ({ name, stats }) =>
-        new FILEFINDBUF3({ ...statusFrom(stats, name), achName: name, cchName: name.length }),
+      ({ name, status }) =>
+        new FILEFINDBUF3({ ...statusFrom(status, name), achName: name, cchName: name.length }),
     )
     .filter(
       ({ attrFile }) =>

@@ -1,13 +1,13 @@
 // Opening, reading and writing files. Buffers are Uint8Arrays.
 
-import { constants, fstatSync, fsyncSync, ftruncateSync, openSync, statSync } from 'node:fs';
 import * as os2 from '../../common/abi/constants';
 import { refuse } from '../../common/abi/pm-error';
 import { placeOf } from '../../common/abi/struct-view';
 import { type APIRET, type HFILE, type Ref, ref } from '../../common/abi/types';
 import { giving } from '../core/convert';
 import { call } from '../core/link';
-import { hostPathOf, onHost } from '../files/drives';
+import { program } from '../core/program';
+import { hostPathOf, statusOf } from '../files/drives';
 import {
   addFile,
   closeFile,
@@ -27,22 +27,17 @@ function openOnDisk(
   mode: number,
 ): [file: OpenFile, action: number] {
   const path = hostPathOf(name);
-  const found = onHost(() => statSync(path, { throwIfNoEntry: false }));
+  const found = program.files.status(path);
   const isReplacing = found && (flags & 0xf) === os2.OPEN_ACTION_REPLACE_IF_EXISTS;
-  if (found?.isDirectory()) refuse(os2.ERROR_ACCESS_DENIED);
+  if (found?.kind === 'folder') refuse(os2.ERROR_ACCESS_DENIED);
   if (!(flags & (found ? 0xf : os2.OPEN_ACTION_CREATE_IF_NEW))) refuse(os2.ERROR_OPEN_FAILED);
-  const access =
-    [constants.O_RDONLY, constants.O_WRONLY, constants.O_RDWR][mode & 7] ??
-    refuse(os2.ERROR_INVALID_ACCESS);
-  if (isReplacing && access === constants.O_RDONLY) refuse(os2.ERROR_ACCESS_DENIED);
-  const descriptor = onHost(() =>
-    openSync(
-      path,
-      access | (found ? 0 : constants.O_CREAT) | (isReplacing ? constants.O_TRUNC : 0),
-    ),
-  );
-  if (size && (isReplacing || !found) && access !== constants.O_RDONLY)
-    onHost(() => ftruncateSync(descriptor, size));
+  const access = mode & 7;
+  if (access > os2.OPEN_ACCESS_READWRITE) refuse(os2.ERROR_INVALID_ACCESS);
+  const writes = access !== os2.OPEN_ACCESS_READONLY;
+  if (isReplacing && !writes) refuse(os2.ERROR_ACCESS_DENIED);
+  if (isReplacing || !found) program.files.writeFile(path, new Uint8Array(), 'replace');
+  const descriptor = program.files.open(path, access);
+  if (size && (isReplacing || !found) && writes) program.files.change(descriptor, { size });
   return [
     new DiskFile(descriptor),
     !found ? os2.FILE_CREATED : isReplacing ? os2.FILE_TRUNCATED : os2.FILE_EXISTED,
@@ -112,18 +107,18 @@ export function DosSetFilePtr(
   const file = diskFileOf(hFile);
   const position =
     ib +
-    ([0, file.position, fstatSync(file.descriptor).size][method] ??
+    ([0, file.position, statusOf(file.descriptor).size][method] ??
       refuse(os2.ERROR_INVALID_FUNCTION));
   if (position < 0) refuse(os2.ERROR_NEGATIVE_SEEK);
   return giving(ibActual, (file.position = position));
 }
 
 export const DosSetFileSize = (hFile: HFILE, cbSize: number): APIRET =>
-  onHost(() => ftruncateSync(diskFileOf(hFile).descriptor, cbSize)) ?? os2.NO_ERROR;
+  program.files.change(diskFileOf(hFile).descriptor, { size: cbSize }) ?? os2.NO_ERROR;
 
 export function DosResetBuffer(hFile: HFILE): APIRET {
   const file = fileOf(hFile);
-  if (file instanceof DiskFile) onHost(() => fsyncSync(file.descriptor));
+  if (file instanceof DiskFile) program.files.flush(file.descriptor);
   return os2.NO_ERROR;
 }
 

@@ -1,16 +1,5 @@
 // Drives, folders, and files by name.
 
-import {
-  copyFileSync,
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  renameSync,
-  rmdirSync,
-  statSync,
-  unlinkSync,
-  writeFileSync,
-} from 'node:fs';
 import { basename } from 'node:path';
 import * as os2 from '../../common/abi/constants';
 import { refuse } from '../../common/abi/pm-error';
@@ -25,7 +14,6 @@ import {
   hostPathAt,
   hostPathOf,
   locate,
-  onHost,
   pathText,
   setCurrentDrive,
   setCurrentFolder,
@@ -35,39 +23,48 @@ import {
 const A = 'A'.charCodeAt(0);
 const letterOf = (number: number) => String.fromCharCode(A + number - 1);
 
-/** Does something with a host path. A drive's root is never the subject. */
-function withPath(name: Os2Path, work: (path: HostPath) => unknown): APIRET {
+/** The host's path of what is to be made, moved or removed, which is never a drive's root. */
+function subjectOf(name: Os2Path): HostPath {
   if (!program.isTrusted && !locate(name).parts.length) refuse(os2.ERROR_ACCESS_DENIED);
-  const path = hostPathOf(name);
-  onHost(() => work(path));
+  return hostPathOf(name);
+}
+
+export function DosDelete(pszFile: string): APIRET {
+  program.files.remove(subjectOf(pszFile), 'file');
   return os2.NO_ERROR;
 }
 
-export const DosDelete = (pszFile: string): APIRET => withPath(pszFile, unlinkSync);
 export const DosForceDelete = DosDelete;
-export const DosCreateDir = (pszDirName: string, _peaop2: unknown): APIRET =>
-  withPath(pszDirName, (path) => mkdirSync(path));
-export const DosDeleteDir = (pszDir: string): APIRET => withPath(pszDir, (path) => rmdirSync(path));
+
+export function DosCreateDir(pszDirName: string, _peaop2: unknown): APIRET {
+  program.files.makeFolder(subjectOf(pszDirName));
+  return os2.NO_ERROR;
+}
+
+export function DosDeleteDir(pszDir: string): APIRET {
+  program.files.remove(subjectOf(pszDir), 'folder');
+  return os2.NO_ERROR;
+}
 
 /** The new name must not exist yet. */
 export function DosMove(pszOld: string, pszNew: string): APIRET {
-  return withPath(pszOld, (from) =>
-    withPath(pszNew, (to) =>
-      existsSync(to) || shieldsHome(from) ? refuse(os2.ERROR_ACCESS_DENIED) : renameSync(from, to),
-    ),
-  );
+  const [from, to] = [pszOld, pszNew].map(subjectOf);
+  if (program.files.exists(to) || shieldsHome(from)) refuse(os2.ERROR_ACCESS_DENIED);
+  program.files.rename(from, to);
+  return os2.NO_ERROR;
 }
 
 /** @partial It copies files, not folders. */
 export function DosCopy(pszOld: string, pszNew: string, option: number): APIRET {
-  return withPath(pszOld, (from) => {
-    const isInto = statSync(hostPathOf(pszNew), { throwIfNoEntry: false })?.isDirectory();
-    const to = hostPathOf(isInto ? `${pszNew}/${basename(from)}` : pszNew);
-    if (existsSync(to) && (to === from || !(option & (os2.DCPY_EXISTING | os2.DCPY_APPEND))))
-      refuse(os2.ERROR_ACCESS_DENIED);
-    if (option & os2.DCPY_APPEND) writeFileSync(to, readFileSync(from), { flag: 'a' });
-    else copyFileSync(from, to);
-  });
+  const { files } = program;
+  const from = subjectOf(pszOld);
+  const isInto = files.status(hostPathOf(pszNew))?.kind === 'folder';
+  const to = hostPathOf(isInto ? `${pszNew}/${basename(from)}` : pszNew);
+  if (files.exists(to) && (to === from || !(option & (os2.DCPY_EXISTING | os2.DCPY_APPEND))))
+    refuse(os2.ERROR_ACCESS_DENIED);
+  if (option & os2.DCPY_APPEND) files.writeFile(to, files.readFile(from, Infinity), 'append');
+  else files.copy(from, to, 'replace');
+  return os2.NO_ERROR;
 }
 
 /** Drives count from 1 for A:. The map has bit 0 for A:. */
@@ -96,7 +93,7 @@ export function DosQueryCurrentDir(
 
 export function DosSetCurrentDir(pszDir: string): APIRET {
   const location = locate(pszDir);
-  if (!onHost(() => statSync(hostPathAt(location), { throwIfNoEntry: false }))?.isDirectory())
+  if (program.files.status(hostPathAt(location))?.kind !== 'folder')
     refuse(os2.ERROR_PATH_NOT_FOUND);
   return setCurrentFolder(location) ?? os2.NO_ERROR;
 }
@@ -131,7 +128,7 @@ export function DosSearchPath(
     (folder) => `${folder}\\${pszFilename}`,
   );
   const found =
-    paths.find((path) => attemptOnDrives(() => existsSync(hostPathOf(path)))) ??
+    paths.find((path) => attemptOnDrives(() => program.files.exists(hostPathOf(path)))) ??
     refuse(os2.ERROR_FILE_NOT_FOUND);
   return pathText(locate(found)).length < cbBuf
     ? giving(pBuf, pathText(locate(found)))

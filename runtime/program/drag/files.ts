@@ -1,12 +1,12 @@
 // Files as the items of a drag, and copying or moving one after a drop.
 
-import { constants, copyFileSync, existsSync, rmSync, statSync } from 'node:fs';
 import * as os2 from '../../common/abi/constants';
 import { MPFROM2SHORT, ULONG } from '../../common/abi/macros';
 import { refuse, PmError } from '../../common/abi/pm-error';
 import type { DRAGITEM } from '../../common/abi/structs';
 import type { HWND } from '../../common/abi/types';
-import { hostPathOf, onHost } from '../files/drives';
+import { program } from '../core/program';
+import { hostPathOf, statusOf } from '../files/drives';
 import { send } from '../win/sending/send';
 import { dragText, DrgAddStrHandle, DrgDeleteStrHandle } from './strings';
 
@@ -43,12 +43,10 @@ export function withHandle<T>(text: string, use: (hstr: number) => T): T {
 function tryTransfer(source: string, target: string, isMove: boolean, replaces: boolean): number {
   try {
     const [from, to] = [source, target].map(hostPathOf);
-    onHost(() => {
-      if (existsSync(to) && statSync(to).ino === statSync(from).ino)
-        refuse(os2.ERROR_SHARING_VIOLATION);
-      copyFileSync(from, to, replaces ? 0 : constants.COPYFILE_EXCL);
-      if (isMove) rmSync(from);
-    });
+    if (program.files.status(to)?.identity === statusOf(from).identity)
+      refuse(os2.ERROR_SHARING_VIOLATION);
+    program.files.copy(from, to, replaces ? 'replace' : 'new');
+    if (isMove) program.files.remove(from, 'file');
     return 0;
   } catch (error) {
     if (error instanceof PmError) return error.result ?? os2.ERROR_ACCESS_DENIED;

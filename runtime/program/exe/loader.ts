@@ -1,6 +1,5 @@
 // Puts an executable and its libraries into memory, and links them.
 
-import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, extname } from 'node:path';
 import * as os2 from '../../common/abi/constants';
 import { MAKEULONG } from '../../common/abi/macros';
@@ -21,6 +20,7 @@ import {
 } from '../../common/formats/lx/header';
 import { readLxResources, readObject } from '../../common/formats/lx/pages';
 import { SHARED_START } from '../../common/state/limits';
+import { program } from '../core/program';
 import { attemptOnDrives, hostPathOf } from '../files/drives';
 import { addModule, reuseModule } from '../modules/modules';
 import { CODE_SELECTOR } from './cpu/core/state';
@@ -107,7 +107,7 @@ export class Loader {
     const file = extname(name) ? name : `${name}.DLL`;
     const path = [`D:\\${file}`, file]
       .map((each) => attemptOnDrives(() => hostPathOf(each)))
-      .find((each) => each && existsSync(each));
+      .find((each) => each && program.files.exists(each));
     if (!path) throw new FormatError(`it needs ${printable(file)}, which is not in its folder`);
     const module = this.load(path);
     if (!module.file.isLibrary) throw new FormatError(`${module.name} is not a library`);
@@ -184,9 +184,11 @@ export class Loader {
     try {
       if (++this.depth > MAX_LIBRARY_DEPTH)
         throw new FormatError(`libraries need each other more than ${MAX_LIBRARY_DEPTH} deep`);
-      if (statSync(path).size > MAX_LX_FILE)
+      if ((program.files.status(path)?.size ?? 0) > MAX_LX_FILE)
         throw new FormatError(`it is larger than the limit of ${MAX_LX_FILE >> 20} MB`);
-      const file = readLx(readFileSync(path));
+      const bytes = attemptOnDrives(() => program.files.readFile(path, MAX_LX_FILE));
+      if (!bytes) throw new FormatError('it cannot be read');
+      const file = readLx(bytes);
       const module: LoadedModule = { name, file, bases: this.place(file), handle: 0 };
       // A library stays in memory, so its count of uses never reaches 0.
       module.handle = addModule({

@@ -1,15 +1,5 @@
 // OS/2's drives and paths, over folders of the host.
 
-import {
-  existsSync,
-  lstatSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  type Stats,
-  statSync,
-} from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import * as os2 from '../../common/abi/constants';
 import { PmError, refuse } from '../../common/abi/pm-error';
@@ -21,6 +11,7 @@ import {
   type Os2Path,
 } from '../../common/base/paths';
 import { perProgram, program } from '../core/program';
+import type { FileStatus } from './host-files';
 
 export const MAX_PATH = 259;
 
@@ -82,27 +73,6 @@ export function locate(name: Os2Path, allowsWildcards = false): Location {
   return { drive, parts };
 }
 
-/** Runs a look at the host's files, and turns its failure into OS/2's code. */
-export function onHost<T>(work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    const { code, syscall } = error as NodeJS.ErrnoException;
-    if (!syscall) throw error;
-    return refuse(HOST_ERRORS[code ?? ''] ?? os2.ERROR_ACCESS_DENIED);
-  }
-}
-
-const HOST_ERRORS: Record<string, number | undefined> = {
-  ENOENT: os2.ERROR_FILE_NOT_FOUND,
-  ENOTDIR: os2.ERROR_PATH_NOT_FOUND,
-  ENOSPC: os2.ERROR_DISK_FULL,
-  EMFILE: os2.ERROR_TOO_MANY_OPEN_FILES,
-  ENAMETOOLONG: os2.ERROR_FILENAME_EXCED_RANGE,
-};
-
-const exists = (path: string) => lstatSync(path, { throwIfNoEntry: false }) !== undefined;
-
 /** Whether `path` is `folder` or lies within it. */
 function isWithinFolder(path: string, folder: string): boolean {
   const way = relative(folder, path);
@@ -111,51 +81,49 @@ function isWithinFolder(path: string, folder: string): boolean {
 
 /** The desktop's settings say what programs may reach, so of its home an executable gets only C:. */
 function checkOutsideHome(path: string): void {
-  if (program.isTrusted || !existsSync(program.home)) return;
-  const home = realpathSync.native(program.home);
-  const real = existsSync(path)
-    ? realpathSync.native(path)
-    : join(realpathSync.native(dirname(path)), basename(path));
+  const { exists, realPath } = program.files;
+  if (program.isTrusted || !exists(program.home)) return;
+  const home = realPath(program.home);
+  const real = exists(path) ? realPath(path) : join(realPath(dirname(path)), basename(path));
   if (isWithinFolder(real, home) && !isWithinFolder(real, join(home, 'drive_c')))
     refuse(os2.ERROR_ACCESS_DENIED);
 }
 
 /** Under another name, a folder around the home would lay it open to an executable. */
-export const shieldsHome = (path: HostPath): boolean =>
-  !program.isTrusted &&
-  [path, program.home].every(existsSync) &&
-  isWithinFolder(realpathSync.native(program.home), realpathSync.native(path));
+export function shieldsHome(path: HostPath): boolean {
+  const { exists, realPath } = program.files;
+  if (program.isTrusted || !exists(path) || !exists(program.home)) return false;
+  return isWithinFolder(realPath(program.home), realPath(path));
+}
 
 /** A link may lead anywhere within its drive. Devices, pipes and sockets are never files here. */
 function checkConfined(path: string, root: string): void {
+  const { exists, isTaken, realPath, status } = program.files;
   checkOutsideHome(path);
-  if (program.isTrusted || !exists(path)) return;
-  const real = existsSync(path) ? realpathSync(path) : undefined;
-  const way = real === undefined ? '..' : relative(realpathSync(root), real);
-  if (way.split(sep)[0] === '..' || isAbsolute(way)) refuse(os2.ERROR_ACCESS_DENIED);
-  if (!statSync(path).isFile() && !statSync(path).isDirectory()) refuse(os2.ERROR_ACCESS_DENIED);
+  if (program.isTrusted || !isTaken(path)) return;
+  const staysWithin = exists(path) && isWithinFolder(realPath(path), realPath(root));
+  if (!staysWithin || status(path)?.kind === 'other') refuse(os2.ERROR_ACCESS_DENIED);
 }
 
 /** The host's path for a place, whose last part need not exist. Letter case does not matter. */
 export function hostPathAt({ drive, parts }: Location): HostPath {
+  const { files } = program;
   const root = state().roots.get(drive) ?? refuse(os2.ERROR_INVALID_DRIVE);
-  const path = onHost(() => {
-    if (drive === 'C') mkdirSync(root, { recursive: true });
-    return parts.reduce((folder, part) => {
-      if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
-        refuse(os2.ERROR_PATH_NOT_FOUND);
-      if (process.platform === 'win32' && /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(part))
-        refuse(os2.ERROR_ACCESS_DENIED);
-      const found = exists(join(folder, part))
-        ? part
-        : readdirSync(folder)
-            .sort()
-            .find((entry) => entry.toLowerCase() === part.toLowerCase());
-      const path = join(folder, found ?? part);
-      checkConfined(path, root);
-      return path;
-    }, root);
-  });
+  if (drive === 'C') files.makeFolder(root, true);
+  let path = root;
+  for (const part of parts) {
+    if (files.status(path)?.kind !== 'folder') refuse(os2.ERROR_PATH_NOT_FOUND);
+    if (process.platform === 'win32' && /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(part))
+      refuse(os2.ERROR_ACCESS_DENIED);
+    const found = files.isTaken(join(path, part))
+      ? part
+      : files
+          .list(path)
+          .sort()
+          .find((entry) => entry.toLowerCase() === part.toLowerCase());
+    path = join(path, found ?? part);
+    checkConfined(path, root);
+  }
   return asHostPath(path);
 }
 
@@ -167,19 +135,19 @@ export function hostPathOf(name: Os2Path): HostPath {
   if (!program.isTrusted) return hostPathAt(locate(name));
   if (isRooted(name)) return hostPathIn(name, driveLetters()) ?? hostPathAt(locate(name));
   // A port's relative name may lead out of its drive, or count from Node's working folder.
-  const found = [join(hostPathAt(currentLocation()), name), resolve(name)].find(existsSync);
+  const found = [join(hostPathAt(currentLocation()), name), resolve(name)].find(
+    program.files.exists,
+  );
   return found ? asHostPath(found) : hostPathAt(locate(name));
 }
 
 /** A whole file, if it is no larger than `limit` bytes. */
-export function readWholeFile(name: Os2Path, limit: number): Uint8Array {
-  const path = hostPathOf(name);
-  return onHost(() =>
-    statSync(path).size > limit
-      ? refuse(os2.ERROR_NOT_ENOUGH_MEMORY)
-      : new Uint8Array(readFileSync(path)),
-  );
-}
+export const readWholeFile = (name: Os2Path, limit: number): Uint8Array =>
+  program.files.readFile(hostPathOf(name), limit);
+
+/** What is known of a file that must be there, by its path or its descriptor. */
+export const statusOf = (file: HostPath | number): FileStatus =>
+  program.files.status(file) ?? refuse(os2.ERROR_FILE_NOT_FOUND);
 
 /** Whether a name fits a pattern with `*` and `?`. As on OS/2, `*.*` also fits a name with no dot. */
 export function fitsPattern(name: string, pattern: string): boolean {
@@ -196,27 +164,22 @@ export function fitsPattern(name: string, pattern: string): boolean {
 
 export interface FolderEntry {
   name: string;
-  stats: Stats;
+  status: FileStatus;
 }
 
 /** In alphabetical order, without what the program could not open. */
 export function entriesAt(location: Location): FolderEntry[] {
   const folder = hostPathAt(location);
-  if (!existsSync(folder)) refuse(os2.ERROR_PATH_NOT_FOUND);
-  return onHost(() => readdirSync(folder))
+  if (!program.files.exists(folder)) refuse(os2.ERROR_PATH_NOT_FOUND);
+  const entryOf = (name: string): FolderEntry => {
+    const path = asHostPath(join(folder, name));
+    checkConfined(path, state().roots.get(location.drive) ?? folder);
+    return { name, status: statusOf(path) };
+  };
+  return program.files
+    .list(folder)
     .sort((a, b) => a.localeCompare(b, 'en', { sensitivity: 'accent' }))
-    .flatMap((name) => {
-      try {
-        const path = join(folder, name);
-        return onHost(() => {
-          checkConfined(path, state().roots.get(location.drive) ?? folder);
-          return { name, stats: statSync(path) };
-        });
-      } catch (error) {
-        if (error instanceof PmError) return [];
-        throw error;
-      }
-    });
+    .flatMap((name) => attemptOnDrives(() => entryOf(name)) ?? []);
 }
 
 /** What the program would call a file of the host. Undefined if it cannot reach it. */

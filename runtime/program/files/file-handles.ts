@@ -1,6 +1,5 @@
 // What a file handle can stand for.
 
-import { closeSync, readSync, writeSync } from 'node:fs';
 import * as os2 from '../../common/abi/constants';
 import { refuse } from '../../common/abi/pm-error';
 import type { APIRET, HFILE, Ref } from '../../common/abi/types';
@@ -9,7 +8,6 @@ import { printable } from '../../common/base/printable';
 import { giving } from '../core/convert';
 import { call } from '../core/link';
 import { perProgram, program, thread } from '../core/program';
-import { onHost } from './drives';
 
 export const MAX_FILES = 256;
 
@@ -28,7 +26,7 @@ export class DiskFile implements OpenFile {
   constructor(readonly descriptor: number) {}
 
   read(buffer: Uint8Array, count: Ref<number>): APIRET {
-    count.value = onHost(() => readSync(this.descriptor, buffer, 0, buffer.length, this.position));
+    count.value = program.files.read(this.descriptor, buffer, this.position);
     this.position += count.value;
     return os2.NO_ERROR;
   }
@@ -36,14 +34,14 @@ export class DiskFile implements OpenFile {
   write(bytes: Uint8Array): void {
     // A disk that fills up first takes a part, and reports the error only for the rest.
     for (let rest = bytes; rest.length;) {
-      const count = onHost(() => writeSync(this.descriptor, rest, 0, rest.length, this.position));
+      const count = program.files.write(this.descriptor, rest, this.position);
       this.position += count;
       rest = rest.subarray(count);
     }
   }
 
   close(): void {
-    closeSync(this.descriptor);
+    program.files.close(this.descriptor);
   }
 }
 

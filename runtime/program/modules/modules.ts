@@ -1,6 +1,5 @@
 // The libraries that the program has loaded.
 
-import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
 import * as os2 from '../../common/abi/constants';
 import { refuse } from '../../common/abi/pm-error';
@@ -55,7 +54,7 @@ function openScript(name: string): HMODULE {
     ? [name]
     : SCRIPT_ENDINGS.map((ending) => base + ending);
   const path =
-    names.map((each) => hostPathOf(folder + each)).find((each) => existsSync(each)) ??
+    names.map((each) => hostPathOf(folder + each)).find(program.files.exists) ??
     refuse(os2.ERROR_FILE_NOT_FOUND);
   const known = reuseModule(path);
   if (known) return known;

@@ -1,9 +1,8 @@
 // Profiles on disk. Each change is written at once, under a lock that the kernel holds for the writer.
 
-import { readFileSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import * as os2 from '../../common/abi/constants';
-import { check, refuse } from '../../common/abi/pm-error';
+import { check } from '../../common/abi/pm-error';
 import { FormatError } from '../../common/base/format-error';
 import {
   decodeIni,
@@ -14,10 +13,8 @@ import {
 } from '../../common/formats/ini';
 import { call } from '../core/link';
 import { perProgram, program, thread } from '../core/program';
-import { onHost } from '../files/drives';
-import { setAside, writeAtomically } from '../files/safe-files';
 
-const cache = perProgram(() => new Map<string, { stamp: string; profile: Profile }>());
+const cache = perProgram(() => new Map<string, { version: string; profile: Profile }>());
 const LOCK = '\\SEM32\\PMDESK\\PROFILES';
 const PATIENCE = 10_000;
 
@@ -34,8 +31,7 @@ function locked<T>(work: () => T): T {
 
 /** Only a file that was meant as a profile is set aside. Any other is left alone. */
 function parse(path: string): Profile {
-  const bytes =
-    statSync(path).size <= MAX_INI_FILE ? readFileSync(path) : refuse(os2.ERROR_NOT_ENOUGH_MEMORY);
+  const bytes = program.files.readFile(path, MAX_INI_FILE);
   try {
     return bytes.length ? decodeIni(bytes) : new Map();
   } catch (error) {
@@ -43,21 +39,19 @@ function parse(path: string): Profile {
     check(isIniFile(bytes) || dirname(path) === program.home, os2.PMERR_OPENING_INI_FILE);
     call(
       'notice',
-      locked(() => setAside(path, error.message)),
+      locked(() => program.files.setAside(path, error.message)),
     );
     return new Map();
   }
 }
 
 export function readProfile(path: string): Profile {
-  return onHost(() => {
-    const stats = statSync(path, { throwIfNoEntry: false, bigint: true });
-    const stamp = stats ? `${stats.ino} ${stats.mtimeNs} ${stats.ctimeNs} ${stats.size}` : '';
-    const known = cache().get(path);
-    const profile = known?.stamp === stamp ? known.profile : stats ? parse(path) : new Map();
-    cache().set(path, { stamp, profile });
-    return profile;
-  });
+  const version = program.files.status(path)?.version;
+  if (!version) return new Map();
+  const known = cache().get(path);
+  const profile = known?.version === version ? known.profile : parse(path);
+  cache().set(path, { version, profile });
+  return profile;
 }
 
 export function changeProfile(path: string, change: (profile: Profile) => void): void {
@@ -68,6 +62,6 @@ export function changeProfile(path: string, change: (profile: Profile) => void):
     change(profile);
     const bytes = encodeIni(profile);
     check(bytes.length <= MAX_INI_FILE, os2.PMERR_INI_WRITE_FAIL);
-    onHost(() => writeAtomically(path, bytes));
+    program.files.writeFile(path, bytes, 'atomic');
   });
 }

@@ -1,6 +1,5 @@
 // The icon that stands for a file.
 
-import { statSync } from 'node:fs';
 import { extname } from 'node:path';
 import * as os2 from '../../common/abi/constants';
 import { PmError } from '../../common/abi/pm-error';
@@ -12,7 +11,7 @@ import { readRes, type Resource } from '../../common/formats/res';
 import { RT_DEFAULTICON } from '../../common/formats/res/resource';
 import { call } from '../core/link';
 import { program } from '../core/program';
-import { attemptOnDrives, hostPathOf, onHost, readWholeFile } from '../files/drives';
+import { attemptOnDrives, hostPathOf, readWholeFile, statusOf } from '../files/drives';
 import { iconFrom, icons, WinDestroyPointer, WinQuerySysPointer } from '../win/images/pointers';
 
 const MAX_ICON_FILE = 1 << 20;
@@ -53,19 +52,15 @@ function ownIcon(name: string): Uint8Array | undefined {
  * @partial Files have no extended attributes, so none has an icon there.
  */
 export function WinLoadFileIcon(pszFileName: string, _fPrivate: BOOL): HPOINTER {
-  const stats = onHost(() => statSync(hostPathOf(pszFileName)));
+  const { kind } = statusOf(hostPathOf(pszFileName));
   try {
-    const bytes = stats.isFile() && ownIcon(pszFileName);
+    const bytes = kind === 'file' && ownIcon(pszFileName);
     if (bytes) return icons.add(iconFrom(bytes));
   } catch (error) {
     if (!(error instanceof FormatError || error instanceof PmError)) throw error;
   }
   const isProgram = SCRIPT.test(pszFileName) || /\.exe$/i.test(pszFileName);
-  const index = stats.isDirectory()
-    ? os2.SPTR_FOLDER
-    : isProgram
-      ? os2.SPTR_PROGRAM
-      : os2.SPTR_FILE;
+  const index = kind === 'folder' ? os2.SPTR_FOLDER : isProgram ? os2.SPTR_PROGRAM : os2.SPTR_FILE;
   return WinQuerySysPointer(os2.HWND_DESKTOP, index, true);
 }
 

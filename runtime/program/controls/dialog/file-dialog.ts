@@ -140,7 +140,7 @@ class FileChooser {
 
   private get subfolders(): string[] {
     return (attempt(() => entriesAt(this.folder)) ?? [])
-      .filter(({ name, stats }) => stats.isDirectory() && !name.startsWith('.'))
+      .filter(({ name, status }) => status.kind === 'folder' && !name.startsWith('.'))
       .map(({ name }) => name);
   }
 
@@ -149,7 +149,7 @@ class FileChooser {
     const allowed = stringsIn(this.request.papszIDriveList).map((each) => each[0].toUpperCase());
     const files = (attempt(() => entriesAt(this.folder)) ?? []).filter(
       (entry) =>
-        entry.stats.isFile() &&
+        entry.status.kind === 'file' &&
         this.pattern.split(';').some((pattern) => fitsPattern(entry.name, pattern.trim())),
     );
     const indented = (text: string, depth: number) => '  '.repeat(depth) + text;

@@ -1,6 +1,5 @@
 // The one printer. Each document becomes a PDF file in C:\Printed.
 
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import * as os2 from '../../../common/abi/constants';
 import { check } from '../../../common/abi/pm-error';
 import { sizeof } from '../../../common/abi/struct';
@@ -12,7 +11,7 @@ import { createPixmap, WHITE } from '../../../common/raster/pixmap';
 import { putStructs } from '../../core/convert';
 import { call } from '../../core/link';
 import { program } from '../../core/program';
-import { hostPathOf, onHost } from '../../files/drives';
+import { hostPathOf } from '../../files/drives';
 import { MemoryTarget } from '../core/targets';
 import type { Medium } from '../core/view';
 import { type DeviceContext, devices } from '../spaces/devices';
@@ -52,11 +51,11 @@ export class Printer implements DeviceContext {
         .replace(/[^\p{L}\p{N} _-]+/gu, ' ')
         .trim()
         .slice(0, 80) || program.name;
-    onHost(() => mkdirSync(hostPathOf(FOLDER), { recursive: true }));
+    program.files.makeFolder(hostPathOf(FOLDER), true);
     let path = hostPathOf(`${FOLDER}\\${name}.pdf`);
-    for (let copy = 2; existsSync(path); copy++)
+    for (let copy = 2; program.files.exists(path); copy++)
       path = hostPathOf(`${FOLDER}\\${name} ${copy}.pdf`);
-    onHost(() => writeFileSync(path, encodePdf(this.title, pages, DPI), { flag: 'wx' }));
+    program.files.writeFile(path, encodePdf(this.title, pages, DPI), 'new');
     call('print', 'stderr', `pmdesk: ${program.name} printed ${path}\n`);
   }
 

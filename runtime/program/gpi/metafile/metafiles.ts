@@ -1,4 +1,3 @@
-import { writeFileSync } from 'node:fs';
 import * as os2 from '../../../common/abi/constants';
 import { check, fail } from '../../../common/abi/pm-error';
 import { FATTRS } from '../../../common/abi/structs';
@@ -9,7 +8,8 @@ import { chain, IDENTITY, type Matrix } from '../../../common/raster/matrix';
 import { clamp } from '../../../common/raster/rect';
 import { bytesIn, numbersIn } from '../../core/convert';
 import { Handles } from '../../core/handles';
-import { hostPathOf, onHost, readWholeFile } from '../../files/drives';
+import { program } from '../../core/program';
+import { hostPathOf, readWholeFile } from '../../files/drives';
 import { GpiCreateLogColorTable } from '../attributes/color-calls';
 import { ColorTable } from '../core/colors';
 import { defineOrder, give, type Order } from '../core/orders';
@@ -113,7 +113,7 @@ export function GpiLoadMetaFile(_hab: HAB, pszFilename: string): HMF {
  */
 export function GpiSaveMetaFile(hmf: HMF, pszFilename: string): boolean {
   const { bytes } = metafiles.require(hmf);
-  onHost(() => writeFileSync(hostPathOf(pszFilename), bytes, { flag: 'wx' }));
+  program.files.writeFile(hostPathOf(pszFilename), bytes, 'new');
   return GpiDeleteMetaFile(hmf);
 }
 

@@ -1,7 +1,6 @@
 // From a name or bytes to media that the kernel can play. Files are parsed here, on the program's
 // own thread, so that a bad one costs nobody else anything.
 
-import { statSync } from 'node:fs';
 import * as os2 from '../../../common/abi/constants';
 import { PmError } from '../../../common/abi/pm-error';
 import { FormatError } from '../../../common/base/format-error';
@@ -17,7 +16,7 @@ import {
 import type { Refusal } from '../../../kernel/media/host';
 import { call } from '../../core/link';
 import { program } from '../../core/program';
-import { hostPathOf, onHost, readWholeFile } from '../../files/drives';
+import { hostPathOf, readWholeFile, statusOf } from '../../files/drives';
 import { MmError, refuse } from './errors';
 
 const REASONS: Record<MediaError['reason'], number> = {
@@ -43,7 +42,7 @@ export function decoding<T>(work: () => T): T {
 /** Undefined if there is no such file. */
 function readFile(name: string): Uint8Array | undefined {
   try {
-    if (!onHost(() => statSync(hostPathOf(name))).isFile()) refuse(os2.MCIERR_FILE_ATTRIBUTE);
+    if (statusOf(hostPathOf(name)).kind !== 'file') refuse(os2.MCIERR_FILE_ATTRIBUTE);
     return readWholeFile(name, MAX_MEDIA_BYTES);
   } catch (error) {
     if (!(error instanceof PmError)) throw error;

@@ -1,11 +1,11 @@
 // Where an open file's bytes come from and go to: a drive, a compound file, or memory.
 
-import { existsSync, unlinkSync, writeFileSync } from 'node:fs';
 import * as os2 from '../../../common/abi/constants';
 import { PmError } from '../../../common/abi/pm-error';
 import type { FOURCC, MMIOINFO } from '../../../common/abi/structs';
 import { MAX_MEDIA_BYTES } from '../../../common/formats/media/media';
-import { hostPathOf, onHost } from '../../files/drives';
+import { program } from '../../core/program';
+import { hostPathOf } from '../../files/drives';
 import { demand, MmError, refuse } from '../core/errors';
 import { readElement } from '../core/load';
 import { WRITING } from './open-file';
@@ -27,14 +27,15 @@ export interface Source {
 function onDrive<T>(name: string, work: (path: string) => T): T {
   demand(name && !name.includes('\0'), os2.MMIOERR_INVALID_FILENAME);
   try {
-    return onHost(() => work(hostPathOf(name)));
+    return work(hostPathOf(name));
   } catch (error) {
     if (error instanceof PmError) refuse(error.result ?? os2.MMIOERR_INVALID_FILENAME);
     throw error;
   }
 }
 
-export const deleteSource = (name: string): void => onDrive(name, unlinkSync);
+export const deleteSource = (name: string): void =>
+  onDrive(name, (path) => program.files.remove(path, 'file'));
 
 function inMemory({ pchBuffer, cchBuffer, aulInfo }: MMIOINFO, isNew: boolean): ByteStream {
   demand(
@@ -63,12 +64,13 @@ export function readSource(name: string, info: MMIOINFO | undefined, flags: numb
   const isNew = (flags & os2.MMIO_CREATE) !== 0;
   if (info && [info.fccIOProc, info.fccChildIOProc].includes(os2.FOURCC_MEM))
     return { storage: os2.FOURCC_MEM, stream: inMemory(info, isNew) };
-  if (!onDrive(name, existsSync) && name.includes('+')) {
+  if (!onDrive(name, program.files.exists) && name.includes('+')) {
     demand(!isNew && !(flags & WRITING), os2.MMIOERR_UNSUPPORTED_FUNCTION);
     return { storage: os2.FOURCC_BND, stream: new ByteStream(read(name)) };
   }
   const path = onDrive(name, (found) => found);
-  const store = (bytes: Uint8Array) => onDrive(name, () => writeFileSync(path, bytes));
+  const store = (bytes: Uint8Array) =>
+    onDrive(name, () => program.files.writeFile(path, bytes, 'replace'));
   if (isNew) store(new Uint8Array());
   return { storage: os2.FOURCC_DOS, stream: new ByteStream(read(name)), store };
 }
