@@ -4,6 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { MODULES } from '../runtime/common/abi/signatures';
 import { MACROS } from '../runtime/common/abi/signatures/macros';
+import { UNEXPORTED } from '../runtime/common/abi/signatures/unexported';
 import * as os2 from '../runtime/os2';
 import { isImplemented } from '../runtime/program/exe/thunks';
 
@@ -25,7 +26,9 @@ const INTRODUCTION = `# API coverage
 | Executables only | It works on an executable's memory or threads, and \`pmdesk/os2\` does not export it. |
 | Missing | A call fails as OS/2 would, is named on standard error, and is listed in the dump. |
 
-The page covers functions. [Porting](porting.md#where-pmdesk-differs-from-pm) lists where behaviour
+The page lists every function that the toolkit's PM and Dos headers declare for applications, the
+16-bit ones included, by the library that exports it. _Unexported_ are those for which the toolkit has
+no 32-bit entry point. [Porting](porting.md#where-pmdesk-differs-from-pm) lists where behaviour
 differs. \`pmdesk inspect FILE.EXE\` tells which imports of one program are missing.`;
 
 /** What each `@partial` tag in a source text says, by the name that it documents. */
@@ -63,7 +66,7 @@ export function apiPage(root: string): string {
     if (notes.has(name)) return 'Partial';
     return Object.hasOwn(os2, name) ? 'Implemented' : 'Executables only';
   };
-  const modules = Object.entries({ ...MODULES, Macros: MACROS }).map(
+  const modules = Object.entries({ ...MODULES, Macros: MACROS, Unexported: UNEXPORTED }).map(
     ([module, functions]) => [module, Object.keys(functions).sort()] as const,
   );
   const all = modules.flatMap(([, names]) => names);

@@ -1,9 +1,7 @@
 // Makes the API ready for a program.
 
 import { CONSTANTS } from '../common/abi/constant-table';
-import { MODULES } from '../common/abi/signatures';
-import { MACROS } from '../common/abi/signatures/macros';
-import type { Exports } from '../common/abi/signatures/signature';
+import { SIGNATURES } from '../common/abi/signatures';
 import type * as os2 from '../os2';
 import { SYSTEM_CLASSES } from './controls';
 import { guard, unimplemented } from './core/guard';
@@ -15,7 +13,7 @@ import * as functions from './functions';
 import { serveShellRequests } from './shell/frames';
 import { addClass } from './win/windows/classes';
 
-export const SIGNATURES: Exports = Object.assign({}, MACROS, ...Object.values(MODULES)) as Exports;
+export { SIGNATURES };
 
 function guardAll(): typeof os2 {
   const api: Record<string, unknown> = { ...CONSTANTS, ...functions };

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { parseParameters } from '../../runtime/common/abi/signatures/signature';
+import { parsePrototype } from '../../runtime/common/abi/signatures/parse';
 import * as implemented from '../../runtime/os2';
 import { SIGNATURES } from '../../runtime/program/start';
 import { pm, useDesktop } from '../support/desktop';
@@ -14,7 +14,8 @@ describe("the API's edge", () => {
   it('has a signature for every function, with as many parameters', () => {
     const wrong = FUNCTIONS.filter(
       (name) =>
-        !SIGNATURES[name] || parseParameters(SIGNATURES[name][2]).length < implemented[name].length,
+        !SIGNATURES[name] ||
+        parsePrototype(SIGNATURES[name][2]).parameters.length < implemented[name].length,
     );
     expect(wrong).toEqual([]);
   });
@@ -103,10 +104,13 @@ describe("the API's edge", () => {
         fc.constantFrom(...anything, ...objects()),
       );
     };
-    const calls = fc.sample(fc.tuple(...parseParameters(SIGNATURES[name][2]).map(valuesFor)), {
-      seed: 4,
-      numRuns: 60,
-    });
+    const calls = fc.sample(
+      fc.tuple(...parsePrototype(SIGNATURES[name][2]).parameters.map(valuesFor)),
+      {
+        seed: 4,
+        numRuns: 60,
+      },
+    );
     const failures = calls.flatMap((args) => {
       desk.patience = 3;
       try {

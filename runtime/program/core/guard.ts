@@ -4,11 +4,8 @@
 import * as os2 from '../../common/abi/constants';
 import { errorName } from '../../common/abi/names';
 import { check, fail, PmError } from '../../common/abi/pm-error';
-import {
-  type Parameter,
-  parseParameters,
-  type Signature,
-} from '../../common/abi/signatures/signature';
+import { parsePrototype } from '../../common/abi/signatures/parse';
+import { isErrorCode, type Parameter, type Signature } from '../../common/abi/signatures/signature';
 import type { StructClass } from '../../common/abi/struct';
 import * as structs from '../../common/abi/structs';
 import type { Ref } from '../../common/abi/types';
@@ -62,7 +59,7 @@ function isMisshapen(value: unknown, { kind, type }: Parameter): boolean {
 }
 
 function failureOf([, result, , failure]: Signature): unknown {
-  if (result === 'APIRET') return os2.ERROR_INVALID_PARAMETER;
+  if (isErrorCode(result)) return os2.ERROR_INVALID_PARAMETER;
   return failure ?? (result === 'BOOL' ? false : 0);
 }
 
@@ -75,7 +72,7 @@ export function guard(
   let lastFailure = 0;
 
   function invoke(args: unknown[]): unknown {
-    parameters ??= parseParameters(signature[2]);
+    parameters ??= parsePrototype(signature[2]).parameters;
     try {
       for (let i = 0; i < parameters.length; i++) args[i] = convert(args[i], parameters[i]);
       const result = implementation(...args);
@@ -98,7 +95,13 @@ export function guard(
   const whyFailed = () => (lastFailure ? errorName(lastFailure) : undefined);
   return (...args) =>
     program.trace
-      ? traceCall(name, parseParameters(signature[2]), args, () => invoke(args), whyFailed)
+      ? traceCall(
+          name,
+          parsePrototype(signature[2]).parameters,
+          args,
+          () => invoke(args),
+          whyFailed,
+        )
       : invoke(args);
 }
 
@@ -106,7 +109,7 @@ export function guard(
 export function unimplemented(name: string, [ordinal, result, , failure]: Signature): ApiFunction {
   return guard(name, [ordinal, result, '', failure], () => {
     tell('unimplemented', name);
-    const isCode = result === 'APIRET';
+    const isCode = isErrorCode(result);
     fail(os2.PMERR_FUNCTION_NOT_SUPPORTED, isCode ? os2.ERROR_CALL_NOT_IMPLEMENTED : undefined);
   });
 }

@@ -5,16 +5,8 @@ import type { LxImport } from '../../common/formats/lx/header';
 
 /** OS/2's libraries of which pmdesk has nothing. A program that links to one still loads. */
 const EMPTY_MODULES = [
-  'VIOCALLS',
-  'KBDCALLS',
-  'MOUCALLS',
   'MONCALLS',
-  'SESMGR',
   'NAMPIPES',
-  'PMVIOP',
-  'PMMERGE',
-  'PMPIC',
-  'PMBIDI',
   'DIVE',
   'PMGRE',
   'PMSDMRI',
@@ -25,13 +17,6 @@ const EMPTY_MODULES = [
   'SPL1B',
   'SSM',
 ];
-
-/** Exports that the C run-times use, and that the headers do not declare. */
-const UNDECLARED: Record<string, string | undefined> = {
-  'DOSCALLS.425': 'DosFlatToSel',
-  'DOSCALLS.426': 'DosSelToFlat',
-  'MSG.6': 'DosTrueGetMessage',
-};
 
 export const isSystemModule = (module: string): boolean =>
   Object.hasOwn(MODULES, module) || EMPTY_MODULES.includes(module);
@@ -44,5 +29,5 @@ export function importName({ module, name }: LxImport): string {
     exports.find(([each, [ordinal]]) =>
       typeof name === 'number' ? ordinal === name : plain(each) === plain(name),
     ) ?? [];
-  return found ?? UNDECLARED[`${module}.${name}`] ?? `${module}.${name}`;
+  return found ?? `${module}.${name}`;
 }

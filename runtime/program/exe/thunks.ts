@@ -3,7 +3,8 @@
 import * as os2 from '../../common/abi/constants';
 import { SHORT, USHORT } from '../../common/abi/macros';
 import { PmError } from '../../common/abi/pm-error';
-import { type Parameter, parseParameters } from '../../common/abi/signatures/signature';
+import { parsePrototype } from '../../common/abi/signatures/parse';
+import type { Parameter } from '../../common/abi/signatures/signature';
 import type { StructClass } from '../../common/abi/struct';
 import { structView } from '../../common/abi/struct-view';
 import * as structs from '../../common/abi/structs';
@@ -134,7 +135,7 @@ export const isImplemented = (name: string): boolean =>
 
 export function thunkFor(machine: Machine, name: string): Trap {
   const signature = Object.hasOwn(SIGNATURES, name) ? SIGNATURES[name] : undefined;
-  const parameters = parseParameters(signature?.[2] ?? '');
+  const { parameters } = parsePrototype(signature?.[2] ?? '');
   if (!isImplemented(name)) {
     const missing = unimplemented(
       name,

@@ -3,7 +3,7 @@
 
 import * as pm from 'pmdesk/os2';
 import { MODULES } from '../../../runtime/common/abi/signatures';
-import { parseParameters } from '../../../runtime/common/abi/signatures/signature';
+import { parsePrototype } from '../../../runtime/common/abi/signatures/parse';
 import { randomFrom } from './random';
 
 /** What waits for the user, ends or starts programs, touches files, or is meant to affect everybody. */
@@ -124,10 +124,10 @@ export function main([, seed, count]) {
             : number();
     return made;
   };
-  const argument = ({ name, type, kind }) => {
+  const argument = ({ type, kind, message }) => {
     if (chance(6)) return chance(50) ? pick(junk()) : anyHandle();
     if (handles[type]?.length) return pick(handles[type].slice(-16));
-    if (name === 'msg') return pick(MESSAGES);
+    if (message) return pick(MESSAGES);
     if (kind === 'text' || kind === 'name') return pick(TEXTS);
     if (kind === 'procedure') return pm.WinDefWindowProc;
     if (kind === 'param' || kind === 'any')
@@ -156,7 +156,7 @@ export function main([, seed, count]) {
     if (step % 250 === 0) attempt('furnish', furnish);
     if (step % 25 === 0) attempt('pump', pump);
     const [name, [, result, list]] = pick(functions);
-    const value = attempt(name, () => pm[name](...parseParameters(list).map(argument)));
+    const value = attempt(name, () => pm[name](...parsePrototype(list).parameters.map(argument)));
     if (value) succeeded++;
     // A window that a query gives may be the demonstration's.
     const isOurs = result !== 'HWND' || name.startsWith('WinCreate');

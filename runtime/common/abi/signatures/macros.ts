@@ -15,7 +15,7 @@ export const MACROS: Exports = {
   WinIsMenuItemValid: [0, 'BOOL', 'HWND hwndMenu, ULONG id'],
   WinQueryButtonCheckstate: [0, 'ULONG', 'HWND hwndDlg, ULONG id'],
   WinQueryLboxCount: [0, 'LONG', 'HWND hwndLbox'],
-  WinQueryLboxItemText: [0, 'LONG', 'HWND hwndLbox, LONG index, PBUFFER psz, LONG cchMax'],
+  WinQueryLboxItemText: [0, 'LONG', 'HWND hwndLbox, LONG index, out PBUFFER psz[cchMax], LONG cchMax'],
   WinQueryLboxItemTextLength: [0, 'LONG', 'HWND hwndLbox, LONG index'],
   WinQueryLboxSelectedItem: [0, 'LONG', 'HWND hwndLbox'],
   WinSetLboxItemText: [0, 'BOOL', 'HWND hwndLbox, LONG index, PSZ psz'],

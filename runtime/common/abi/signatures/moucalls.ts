@@ -1,0 +1,30 @@
+import type { Exports } from './signature';
+
+// prettier-ignore
+export const MOUCALLS: Exports = {
+  MouClose: [9, 'APIRET16', 'HMOU hmou; 16-bit'],
+  MouDeRegister: [14, 'APIRET16', '; 16-bit'],
+  MouDrawPtr: [26, 'APIRET16', 'HMOU hmou; 16-bit'],
+  MouFlushQue: [7, 'APIRET16', 'HMOU hmou; 16-bit'],
+  MouGetDevStatus: [22, 'APIRET16', 'out PUSHORT pfsDevStatus, HMOU hmou; 16-bit'],
+  MouGetEventMask: [15, 'APIRET16', 'out PUSHORT pfsEvents, HMOU hmou; 16-bit'],
+  MouGetNumButtons: [8, 'APIRET16', 'out PUSHORT pcButtons, HMOU hmou; 16-bit'],
+  MouGetNumMickeys: [3, 'APIRET16', 'out PUSHORT pcMickeys, HMOU hmou; 16-bit'],
+  MouGetNumQueEl: [13, 'APIRET16', 'out PMOUQUEINFO qmouqi, HMOU hmou; 16-bit'],
+  MouGetPtrPos: [19, 'APIRET16', 'out PPTRLOC pmouLoc, HMOU hmou; 16-bit'],
+  MouGetPtrShape: [1, 'APIRET16', 'out PBYTE pBuf[?], inout PPTRSHAPE pmoupsInfo, HMOU hmou; 16-bit'],
+  MouGetScaleFact: [6, 'APIRET16', 'out PSCALEFACT pmouscFactors, HMOU hmou; 16-bit'],
+  MouGetThreshold: [29, 'APIRET16', 'out PTHRESHOLD pthreshold, HMOU hmou; 16-bit'],
+  MouInitReal: [27, 'APIRET16', 'PSZ pszDriverName; 16-bit'],
+  MouOpen: [17, 'APIRET16', 'PSZ pszDvrName, out PHMOU phmou; 16-bit'],
+  MouReadEventQue: [20, 'APIRET16', 'out PMOUEVENTINFO pmouevEvent, in PUSHORT pfWait, HMOU hmou; waits; 16-bit'],
+  MouRegister: [24, 'APIRET16', 'PSZ pszModName, PSZ pszEntryName, ULONG flFuns; 16-bit'],
+  MouRemovePtr: [18, 'APIRET16', 'in PNOPTRRECT pmourtRect, HMOU hmou; 16-bit'],
+  MouSetDevStatus: [25, 'APIRET16', 'in PUSHORT pfsDevStatus, HMOU hmou; 16-bit'],
+  MouSetEventMask: [16, 'APIRET16', 'in PUSHORT pfsEvents, HMOU hmou; 16-bit'],
+  MouSetPtrPos: [21, 'APIRET16', 'in PPTRLOC pmouLoc, HMOU hmou; 16-bit'],
+  MouSetPtrShape: [2, 'APIRET16', 'in PBYTE pBuf[?], in PPTRSHAPE pmoupsInfo, HMOU hmou; 16-bit'],
+  MouSetScaleFact: [11, 'APIRET16', 'in PSCALEFACT pmouscFactors, HMOU hmou; 16-bit'],
+  MouSetThreshold: [30, 'APIRET16', 'in PTHRESHOLD pthreshold, HMOU hmou; 16-bit'],
+  MouSynch: [23, 'APIRET16', 'USHORT fWait; 16-bit'],
+};
