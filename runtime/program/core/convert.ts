@@ -130,3 +130,16 @@ export function giving<T>(target: Ref<T>, value: T): APIRET {
   target.value = value;
   return os2.NO_ERROR;
 }
+
+/** The fields that lie within the first `size` bytes. A port's struct has no bytes, and keeps all. */
+export function fieldsWithin<T extends object>(
+  { layout }: StructClass<T>,
+  buffer: T,
+  size: number,
+  values: Partial<T>,
+): Partial<T> {
+  if (!placeOf(buffer)) return values;
+  const fitting = layout.fields.filter(({ offset, type }) => offset + type.size <= size);
+  const names = fitting.map(({ name }) => name as keyof T).filter((name) => name in values);
+  return Object.fromEntries(names.map((name) => [name, values[name]])) as Partial<T>;
+}
