@@ -44,6 +44,8 @@ export interface Clipping {
   siblings: boolean;
   /** Draw anywhere on the parent. */
   parent: boolean;
+  /** Siblings to leave alone, whether they lie above the window or below it. */
+  spared?: readonly HWND[];
 }
 
 export function clippingOf(table: WindowTable, hwnd: HWND): Clipping {
@@ -82,6 +84,7 @@ export function visibleRegion(
   for (const at of table.lineage(hwnd).slice(0, -2)) {
     x -= table.get(at, Column.X);
     y -= table.get(at, Column.Y);
+    if (at === hwnd) for (const sibling of clipping.spared ?? []) cover(sibling, x, y);
     const clips = at === hwnd ? clipping.siblings : table.hasStyle(at, os2.WS_CLIPSIBLINGS);
     // A dialog on top of its siblings is never painted over, whatever their styles.
     const top = table.get(table.parent(at), Column.First);

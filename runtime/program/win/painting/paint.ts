@@ -8,7 +8,7 @@ import type { Rect } from '../../../common/raster/rect';
 import { boundsOf } from '../../../common/raster/region';
 import { toRectl } from '../../core/convert';
 import { call, flush } from '../../core/link';
-import { perProgram } from '../../core/program';
+import { perProgram, table } from '../../core/program';
 import { requireDesktop, requireWindow } from '../../core/window';
 import { spaces } from '../../gpi/core/spaces';
 import { WindowTarget } from '../../gpi/core/targets';
@@ -87,13 +87,33 @@ export function WinGetPS(hwnd: HWND): HPS {
   return cachedSpace(requireWindow(hwnd)).handle;
 }
 
-/** Like WinGetPS, but the PSF_ flags, not the window's styles, say what is clipped away. */
-export function WinGetClipPS(hwnd: HWND, _hwndClip: HWND | null, fl: number): HPS {
+/** The siblings above or below `reference`. From an end of the z-order, those as far as the window. */
+function siblingsBeyond(hwnd: HWND, reference: HWND, isUpwards: boolean): HWND[] {
+  const siblings = table.children(table.parent(hwnd));
+  const order = isUpwards ? [...siblings].reverse() : siblings;
+  const [start, end] = isUpwards
+    ? [os2.HWND_BOTTOM, os2.HWND_TOP]
+    : [os2.HWND_TOP, os2.HWND_BOTTOM];
+  if (reference === start) return order.slice(0, order.indexOf(hwnd));
+  check(!reference || reference === end || order.includes(reference), os2.PMERR_INVALID_HWND);
+  const beyond = order.slice(reference === end ? -1 : order.indexOf(reference) + 1);
+  return beyond.filter((sibling) => sibling !== hwnd);
+}
+
+/**
+ * A presentation space for a window, in which the PSF_ flags, not its styles, say what is clipped
+ * away. PSF_CLIPUPWARDS and PSF_CLIPDOWNWARDS take the siblings above or below `hwndClip`, or with
+ * NULLHANDLE all of them.
+ */
+export function WinGetClipPS(hwnd: HWND, hwndClip: HWND | null, fl: number): HPS {
   const window = requireWindow(hwnd);
+  const [isUpwards, isDownwards] = [fl & os2.PSF_CLIPUPWARDS, fl & os2.PSF_CLIPDOWNWARDS];
+  check(!isUpwards || !isDownwards, os2.PMERR_INVALID_FLAG);
   const clipping = {
     children: (fl & os2.PSF_CLIPCHILDREN) !== 0,
-    siblings: (fl & (os2.PSF_CLIPSIBLINGS | os2.PSF_CLIPUPWARDS)) !== 0,
+    siblings: (fl & os2.PSF_CLIPSIBLINGS) !== 0,
     parent: (fl & os2.PSF_PARENTCLIP) !== 0,
+    spared: isUpwards || isDownwards ? siblingsBeyond(window, hwndClip ?? 0, isUpwards !== 0) : [],
   };
   const passesLock = (fl & os2.PSF_LOCKWINDOWUPDATE) !== 0;
   return cachedSpace(window, new WindowTarget(window, clipping, passesLock)).handle;
