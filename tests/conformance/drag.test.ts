@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, describe, expect, it } from 'vitest';
+import { requireIcon } from '../../runtime/program/win/images/pointers';
 import { addRecords, notices, placeOfItem, setView } from '../support/controls';
 import { pm, useDesktop } from '../support/desktop';
 
@@ -73,6 +74,71 @@ describe('DrgDrag', () => {
       },
     );
     expect(info.usOperation).toBe(pm.DO_COPY);
+  });
+
+  it('offers the operation that the source has chosen while no key is held', () => {
+    const info = Object.assign(infoFor(), { usOperation: pm.DO_LINK });
+    accepting();
+    dragging(() => drag(info));
+    expect(info.usOperation).toBe(pm.DO_LINK);
+  });
+
+  it.each(['VK_BUTTON2', 'VK_ENDDRAG'])('with %s goes on past a click of button 1', (key) => {
+    accepting();
+    desk.mouseDown(source, undefined, 2);
+    desk.whenIdle(
+      () => desk.click(source),
+      () => desk.mouseUp(target, undefined, 2),
+    );
+    expect(pm.DrgDrag(source, infoFor(), new pm.DRAGIMAGE(), 1, pm[key], null)).toBe(target);
+  });
+
+  it('ends with any button if the one that it names is not down', () => {
+    accepting();
+    desk.mouseDown(source);
+    desk.whenIdle(() => desk.mouseUp(target));
+    expect(drag()).toBe(target);
+  });
+
+  it('gives each item the offsets of its image, or of the last one', () => {
+    const info = pm.DrgAllocDraginfo(3);
+    const images = [1, 2].map((n) => new pm.DRAGIMAGE({ cxOffset: n, cyOffset: -n }));
+    dragging(() => pm.DrgDrag(source, info, images, 2, pm.VK_ENDDRAG, null));
+    const items = [0, 1, 2].map((index) => pm.DrgQueryDragitemPtr(info, index));
+    expect(items.map(({ cxOffset, cyOffset }) => [cxOffset, cyOffset])).toEqual([
+      [1, -1],
+      [2, -2],
+      [2, -2],
+    ]);
+  });
+
+  it('shows the image that the target sets', () => {
+    const hImage = pm.WinQuerySysPointer(pm.HWND_DESKTOP, pm.SPTR_FOLDER, false);
+    desk.on(target, (_hwnd, msg, info) => {
+      if (msg !== pm.DM_DRAGOVER) return undefined;
+      pm.DrgSetDragImage(info, new pm.DRAGIMAGE({ hImage, fl: pm.DRG_ICON }), 1, null);
+      return ACCEPT;
+    });
+    let image;
+    dragging(drag, () => {
+      desk.picture(client);
+      ({ image } = desk.pointerShape);
+      desk.mouseUp(target, undefined, 2);
+    });
+    expect(image.pixels).toEqual(requireIcon(hImage).image.pixels);
+  });
+
+  it('lets the target draw its emphasis through a presentation space that it then releases', () => {
+    let hps;
+    desk.on(target, (hwnd, msg) => {
+      if (msg !== pm.DM_DRAGOVER) return undefined;
+      hps = pm.DrgGetPS(hwnd);
+      pm.WinFillRect(hps, new pm.RECTL({ xRight: 5, yTop: 5 }), pm.CLR_RED);
+      pm.DrgReleasePS(hps);
+      return ACCEPT;
+    });
+    dragging(drag);
+    expect([desk.count(target, 0xff0000), pm.GpiSetColor(hps, pm.CLR_RED)]).toEqual([25, false]);
   });
 
   it('leaves a window that does not accept', () => {

@@ -236,9 +236,72 @@ describe('WinTrackRect', () => {
     expect([outline, desk.count(client, 0)]).toEqual([(40 * 40 - 36 * 36) / 2, 0]);
   });
 
+  it('ends only when the button that was held at its start is released', () => {
+    const tracked = info(pm.TF_MOVE);
+    desk.mouseDown(client, [20, 20]);
+    desk.whenIdle(
+      () => desk.click(client, [25, 20], { button: 2 }),
+      () => desk.mouseUp(client, [40, 20]),
+    );
+    pm.WinTrackRect(client, 0, tracked);
+    expect(tracked.rclTrack.xLeft).toBe(30);
+  });
+
+  it('shows a hidden outline again after as many calls as have hidden it', () => {
+    const shown = [];
+    const showing = (isShown) => () => {
+      pm.WinShowTrackRect(client, isShown);
+      shown.push(desk.count(client, 0) > 0);
+    };
+    desk.whenIdle(...[false, false, true, true].map(showing), () => desk.press('Esc'));
+    pm.WinTrackRect(client, 0, info(pm.TF_MOVE));
+    expect(shown).toEqual([false, false, false, true]);
+  });
+
   it('is false after Esc, with the rectangle as it was', () => {
     const tracked = info(pm.TF_RIGHT);
     desk.whenIdle(() => desk.press('Right', 'Esc'));
     expect([pm.WinTrackRect(client, 0, tracked), tracked.rclTrack.xRight]).toEqual([false, 50]);
   });
+});
+
+describe('the place of a frame', () => {
+  it.each([
+    ['SWP_MAXIMIZE', (swp) => pm.WinGetMaxPosition(frame, swp)],
+    ['SWP_MINIMIZE', (swp) => pm.WinGetMinPosition(frame, swp, null)],
+  ])('after %s can be asked beforehand', (flag, ask) => {
+    const swp = new pm.SWP();
+    ask(swp);
+    pm.WinSetWindowPos(frame, 0, 0, 0, 0, 0, pm[flag]);
+    expect([swp.x, swp.y, swp.cx, swp.cy]).toEqual(desk.placeOf(frame));
+    expect(swp.fl).toBe(pm.SWP_MOVE | pm.SWP_SIZE);
+  });
+
+  it('changes together with the windows that are added during WM_ADJUSTFRAMEPOS', () => {
+    const follower = desk.child(pm.HWND_DESKTOP);
+    desk.spy(frame, (_hwnd, msg, swp, hsvwp) => {
+      if (msg !== pm.WM_ADJUSTFRAMEPOS) return;
+      pm.WinSaveWindowPos(
+        hsvwp,
+        new pm.SWP({ hwnd: follower, x: swp.x, y: 7, fl: pm.SWP_MOVE }),
+        1,
+      );
+    });
+    pm.WinSetWindowPos(frame, 0, 55, 66, 0, 0, pm.SWP_MOVE);
+    expect(desk.placeOf(follower).slice(0, 2)).toEqual([55, 7]);
+  });
+});
+
+it("gives any window a frame's controls, with their usual ids and no size", () => {
+  const data = new pm.FRAMECDATA({ flCreateFlags: pm.FCF_TITLEBAR | pm.FCF_VERTSCROLL });
+  pm.WinCreateFrameControls(client, data, 'Inner');
+  const [title, bar, absent] = [pm.FID_TITLEBAR, pm.FID_VERTSCROLL, pm.FID_HORZSCROLL].map((id) =>
+    pm.WinWindowFromID(client, id),
+  );
+  expect([desk.textOf(title), pm.WinQueryWindow(bar, pm.QW_OWNER), absent]).toEqual([
+    'Inner',
+    client,
+    0,
+  ]);
+  expect(desk.placeOf(title)).toEqual([0, 0, 0, 0]);
 });

@@ -113,6 +113,7 @@ class FileTarget {
 /**
  * From now on, files that are dropped on the window are copied or moved into a folder. The window
  * gets DM_EMPHASIZETARGET, DM_DRAGERROR and DM_DRAGFILECOMPLETE.
+ * @partial Folders are not copied or moved.
  */
 export function DrgAcceptDroppedFiles(
   hwnd: HWND,

@@ -94,8 +94,10 @@ class FileSource {
 }
 
 /**
- * Drags files, and sees to the conversation after the drop. `hwnd` gets DM_DRAGFILECOMPLETE for each.
- * @partial Files have no extended attributes, so one with no type given is DRT_UNKNOWN.
+ * Drags files, and sees to the conversation after the drop. `hwnd` gets DM_DRAGFILECOMPLETE for
+ * each.
+ * @partial Folders are not copied or moved. A file with no type given is DRT_UNKNOWN, since
+ * extended attributes are not read.
  */
 export function DrgDragFiles(
   hwnd: HWND,

@@ -11,17 +11,19 @@ import { DESKTOP } from '../../common/state/window-table';
 import { call } from '../core/link';
 import { requireQueue, shared, table, thread } from '../core/program';
 import { requireWindow } from '../core/window';
+import { endingReleases } from '../win/input/buttons';
 import { keyIn } from '../win/input/keys';
 import { runModalLoop } from '../win/loops/message-loop';
 import { WinGetPS, WinReleasePS } from '../win/painting/paint';
 import { send } from '../win/sending/send';
 import { parcelOf, tellTarget } from './copies';
-import { DragPointer, pictureOf } from './images';
+import { copyOffsets, DragPointer, pictureOf } from './images';
+import { itemsOfDrag } from './info';
 
-function operationFor(keys: readonly number[]): number {
+function operationFor(keys: readonly number[], usual: number): number {
   const [ctrl, shift] = [os2.VK_CTRL, os2.VK_SHIFT].map((key) => keys.includes(key));
   if (ctrl) return shift ? os2.DO_LINK : os2.DO_COPY;
-  return shift ? os2.DO_MOVE : os2.DO_DEFAULT;
+  return shift ? os2.DO_MOVE : usual;
 }
 
 class Drag {
@@ -33,6 +35,10 @@ class Drag {
   constructor(
     private readonly info: DRAGINFO,
     private readonly pointer: DragPointer,
+    /** The messages that drop. */
+    private readonly releases: number[],
+    /** The operation while no key is held. */
+    private readonly usual: number,
   ) {}
 
   private get isAccepted(): boolean {
@@ -50,7 +56,11 @@ class Drag {
     const { info } = this;
     const hwnd = windowAt(table, DESKTOP, { x, y });
     if (hwnd !== this.target) this.leave();
-    Object.assign(info, { xDrop: x, yDrop: y, usOperation: operationFor(thread.keys.down) });
+    Object.assign(info, {
+      xDrop: x,
+      yDrop: y,
+      usOperation: operationFor(thread.keys.down, this.usual),
+    });
     if (hwnd !== this.target || SHORT1FROMMR(this.answer) !== os2.DOR_NEVERDROP)
       this.answer = table.isEnabled(hwnd)
         ? tellTarget(hwnd, os2.DM_DRAGOVER, info, hwnd !== this.target)
@@ -78,14 +88,15 @@ class Drag {
     if (key?.virtualKey === os2.VK_ESC || key?.virtualKey === os2.VK_F1)
       this.end(key.virtualKey === os2.VK_F1 ? os2.DM_DROPHELP : 0);
     else if (key || msg === os2.WM_MOUSEMOVE) this.over(ptl);
-    else if ([os2.WM_BUTTON1UP, os2.WM_BUTTON2UP, os2.WM_BUTTON3UP].includes(msg))
-      this.end(os2.DM_DROP);
+    else if (this.releases.includes(msg)) this.end(os2.DM_DROP);
     return thread.lastMessage?.keys !== undefined;
   }
 }
 
 /**
- * Lets the user drag until a mouse button is released, and returns the window that took the drop.
+ * Lets the user drag until the button `vkTerminate` is released, or any button if that one is not
+ * down, and returns the window that took the drop. `usOperation` is the operation while no key is
+ * held.
  * @partial The pointer shows the first image only, at the size of an icon, and no polygon.
  */
 export function DrgDrag(
@@ -93,15 +104,16 @@ export function DrgDrag(
   pdinfo: DRAGINFO,
   pdimg: DRAGIMAGE | DRAGIMAGE[],
   cdimg: number,
-  _vkTerminate: number,
+  vkTerminate: number,
   _pRsvd: unknown,
 ): HWND {
   const queue = requireQueue();
   check(!call('currentDrag'), os2.PMERR_INVALID_PARAMETERS);
   pdinfo.hwndSource = requireWindow(hwndSource);
+  copyOffsets(pdimg, cdimg, itemsOfDrag(pdinfo));
   const parcel = parcelOf(pdinfo);
   const pointer = new DragPointer(pictureOf(pdimg, cdimg));
-  const drag = new Drag(pdinfo, pointer);
+  const drag = new Drag(pdinfo, pointer, endingReleases(vkTerminate), pdinfo.usOperation);
   call('setCurrentDrag', { status: os2.DGS_DRAGINPROGRESS, parcel });
   call('setCapture', queue, os2.HWND_THREADCAPTURE);
   try {

@@ -2,7 +2,8 @@
 
 import * as os2 from '../../common/abi/constants';
 import { check } from '../../common/abi/pm-error';
-import type { DRAGIMAGE, DRAGINFO } from '../../common/abi/structs';
+import { placeOf } from '../../common/abi/struct-view';
+import type { DRAGIMAGE, DRAGINFO, DRAGITEM } from '../../common/abi/structs';
 import type { HPOINTER } from '../../common/abi/types';
 import { stretch } from '../../common/raster/blit';
 import type { Pixmap } from '../../common/raster/pixmap';
@@ -46,6 +47,21 @@ export function pictureOf(images: DRAGIMAGE | DRAGIMAGE[], count: number): Pixma
   return asIcon(
     own ?? requireIcon(systemPointer(count > 1 ? os2.SPTR_MULTFILE : os2.SPTR_FILE)).image,
   );
+}
+
+/** Each item gets the offsets of its image, or of the last one. One struct may stand for several. */
+export function copyOffsets(
+  images: DRAGIMAGE | DRAGIMAGE[],
+  count: number,
+  items: DRAGITEM[],
+): void {
+  check(count > 0, os2.PMERR_INVALID_PARAMETERS);
+  const given = Array.isArray(images) ? images.length : placeOf(images) ? count : 1;
+  const all = elementsOf(images, Math.max(Math.min(count, given, items.length), 1));
+  items.forEach((item, index) => {
+    const { cxOffset, cyOffset } = all[Math.min(index, all.length - 1)];
+    Object.assign(item, { cxOffset, cyOffset });
+  });
 }
 
 export class DragPointer {

@@ -5,6 +5,7 @@ import { check, fail } from '../../common/abi/pm-error';
 import { sizeof, typeOf } from '../../common/abi/struct';
 import { DRAGINFO, DRAGITEM } from '../../common/abi/structs';
 import type { MPARAM } from '../../common/abi/types';
+import { fieldsWithin } from '../core/convert';
 import { call } from '../core/link';
 import { perProgram } from '../core/program';
 import { storage } from '../core/storage';
@@ -79,7 +80,10 @@ export const DrgQueryDraginfoPtrFromDragitem = (pditem: DRAGITEM): DRAGINFO =>
 /** Keeps the DRAGINFO that a message brought until DrgFreeDraginfo. */
 export const DrgAccessDraginfo = (pdinfo: DRAGINFO): boolean => ++heldOf(pdinfo).uses > 0;
 
-/** False once it has been freed as often as it was allocated and accessed. Its items stay readable. */
+/**
+ * False once it has been freed as often as it was allocated and accessed. Its items stay readable.
+ * @partial An executable does not get the memory back.
+ */
 export function DrgFreeDraginfo(pdinfo: DRAGINFO): boolean {
   check(heldOf(pdinfo).uses > 0, os2.PMERR_INVALID_PARAMETERS);
   heldOf(pdinfo).uses--;
@@ -97,21 +101,23 @@ export const DrgQueryDragitemPtr = (pdinfo: DRAGINFO, i: number): DRAGITEM =>
 
 export function DrgQueryDragitem(
   pdinfo: DRAGINFO,
-  _cbBuffer: number,
+  cbBuffer: number,
   pditem: DRAGITEM,
   iItem: number,
 ): boolean {
-  Object.assign(pditem, DrgQueryDragitemPtr(pdinfo, iItem));
+  const item = DrgQueryDragitemPtr(pdinfo, iItem);
+  Object.assign(pditem, fieldsWithin(DRAGITEM, pditem, cbBuffer, item));
   return true;
 }
 
 export function DrgSetDragitem(
   pdinfo: DRAGINFO,
   pditem: DRAGITEM,
-  _cbBuffer: number,
+  cbBuffer: number,
   iItem: number,
 ): boolean {
-  Object.assign(DrgQueryDragitemPtr(pdinfo, iItem), pditem);
+  const item = DrgQueryDragitemPtr(pdinfo, iItem);
+  Object.assign(item, fieldsWithin(DRAGITEM, pditem, cbBuffer, pditem));
   return true;
 }
 

@@ -54,6 +54,10 @@ export function DrgAllocDragtransfer(cdxfer: number): DRAGTRANSFER & DRAGTRANSFE
   return (cdxfer === 1 || placeOf(first) ? first : all) as DRAGTRANSFER & DRAGTRANSFER[];
 }
 
+/**
+ * Ends a transfer. A later message about it from the other program brings a new one.
+ * @partial An executable does not get the memory back.
+ */
 export function DrgFreeDragtransfer(pdxfer: DRAGTRANSFER): boolean {
   DrgDeleteStrHandle(state().aliases.get(pdxfer)?.ours ?? 0);
   state().byKey.delete(state().keys.get(pdxfer) ?? '');
@@ -150,7 +154,11 @@ export function DrgSendTransferMsg(hwnd: HWND, msg: number, mp1: MPARAM, mp2: MP
   return answer?.result ?? 0;
 }
 
-/** Posts a message with a DRAGTRANSFER, and `fl` both as its reply and as mp2. */
+/**
+ * Posts a message with a DRAGTRANSFER, and `fl` both as its reply and as mp2.
+ * @partial `fRetry` is ignored, and a message for another program's full queue is lost without a
+ * failure.
+ */
 export function DrgPostTransferMsg(
   hwnd: HWND,
   msg: number,

@@ -14,6 +14,7 @@ import { pointOf, rectOf, toRectl } from '../../core/convert';
 import { call, tell } from '../../core/link';
 import { perProgram, requireQueue, shared, thread } from '../../core/program';
 import { requireWindow } from '../../core/window';
+import { endingReleases } from '../input/buttons';
 import { keyIn } from '../input/keys';
 import { runModalLoop } from './message-loop';
 
@@ -57,6 +58,7 @@ function sized(info: TRACKINFO, start: Rect, edges: number, { x, y }: Point): Re
 class Tracker {
   outcome?: boolean;
   private readonly start: Rect;
+  private readonly releases = endingReleases();
   private edges: number;
   private distance: Point = { x: 0, y: 0 };
   /** Where the pointer was last. Unknown at first, when tracking starts from the keyboard. */
@@ -107,7 +109,7 @@ class Tracker {
       this.pointer = { ...ptl };
       this.advance(ptl.x - x, ptl.y - y);
     }
-    if ([os2.WM_BUTTON1UP, os2.WM_BUTTON2UP, os2.WM_BUTTON3UP].includes(msg)) this.outcome = true;
+    if (this.releases.includes(msg)) this.outcome = true;
     return thread.lastMessage?.keys !== undefined;
   }
 }
@@ -137,8 +139,11 @@ export function track(hwnd: HWND, info: TRACKINFO, show: (rect: Rect) => void): 
 const outline = perProgram<{ show?(isShown: boolean): void }>(() => ({}));
 
 /**
- * Shows an outline in `hwnd` that the user moves or sizes until a button is released or Enter is
- * pressed; `pti.rclTrack` is then the result. False after Esc.
+ * Shows an outline in `hwnd` that the user moves or sizes until the button that is held is
+ * released, or Enter is pressed; `pti.rclTrack` is then the result. False after Esc.
+ * @partial `hps` does not clip the outline, TF_SETPOINTERPOS does not move the pointer,
+ * TF_VALIDATETRACKRECT is ignored, and only TF_ALLINBOUNDARY and TF_PARTINBOUNDARY apply the
+ * boundary.
  */
 export function WinTrackRect(hwnd: HWND, _hps: HPS | null, pti: TRACKINFO): boolean {
   const window = requireWindow(hwnd);
