@@ -106,3 +106,37 @@ describe("the host's clipboard", () => {
     expect(paste()).toBe('mine');
   });
 });
+
+describe('what can be asked of the clipboard', () => {
+  it('is whether it has a format, and with which flags', () => {
+    const flags = pm.ref(0);
+    pm.WinOpenClipbrd(desk.hab);
+    pm.WinSetClipbrdData(desk.hab, 'text', pm.CF_TEXT, pm.CFI_POINTER);
+    pm.WinCloseClipbrd(desk.hab);
+    const has = (format) => pm.WinQueryClipbrdFmtInfo(desk.hab, format, flags);
+    expect([has(pm.CF_TEXT), has(pm.CF_BITMAP), flags.value]).toEqual([
+      true,
+      false,
+      pm.CFI_POINTER,
+    ]);
+  });
+
+  it('is its viewer, for as long as that lives', () => {
+    const viewer = desk.child(pm.HWND_OBJECT);
+    pm.WinSetClipbrdViewer(desk.hab, viewer);
+    expect(pm.WinQueryClipbrdViewer(desk.hab)).toBe(viewer);
+    pm.WinDestroyWindow(viewer);
+    expect(pm.WinQueryClipbrdViewer(desk.hab)).toBe(0);
+  });
+});
+
+it.each([
+  ['takes over a bitmap', 0, false],
+  ['leaves a bitmap with CFI_OWNERFREE to its owner', pm.CFI_OWNERFREE, true],
+])('%s', (_rule, flag, isKept) => {
+  const bitmap = pm.WinGetSysBitmap(pm.HWND_DESKTOP, pm.SBMP_FILE);
+  pm.WinOpenClipbrd(desk.hab);
+  pm.WinSetClipbrdData(desk.hab, bitmap, pm.CF_BITMAP, pm.CFI_HANDLE | flag);
+  pm.WinCloseClipbrd(desk.hab);
+  expect(pm.GpiDeleteBitmap(bitmap)).toBe(isKept);
+});

@@ -341,6 +341,23 @@ describe('WinPopupMenu', () => {
     expect([selected(menu), commands()]).toEqual([52, []]);
   });
 
+  it('takes the release of the button that it was told is down as a choice', () => {
+    const menu = pm.WinLoadMenu(pm.HWND_OBJECT, 0, 2);
+    desk.mouseDown(client, [90, 90], 2);
+    show(menu, 90, 90, 52, pm.PU_POSITIONONITEM | pm.PU_MOUSEBUTTON2DOWN | pm.PU_MOUSEBUTTON2);
+    desk.mouseUp(client, [90, 90], 2);
+    expect(commands()).toEqual([52]);
+  });
+
+  it('opens the submenus that lead to the item to select', () => {
+    desk.useResources(
+      'MENU 9 { MENUITEM "A", 91 SUBMENU "B", 92 { MENUITEM "C", 93 MENUITEM "D", 94 } }',
+    );
+    show(pm.WinLoadMenu(pm.HWND_OBJECT, 0, 9), 90, 90, 94, pm.PU_SELECTITEM);
+    desk.press('Enter');
+    expect(commands()).toEqual([94]);
+  });
+
   it('keeps to the screen only as the flags say', () => {
     const menu = pm.WinLoadMenu(pm.HWND_OBJECT, 0, 2);
     show(menu, -900, -900, 0, pm.PU_HCONSTRAIN);

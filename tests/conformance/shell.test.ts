@@ -36,6 +36,31 @@ describe('the switch list', () => {
     expect(titles()).toEqual([]);
   });
 
+  it('takes a title without the blanks around it, cut to 60 characters', () => {
+    pm.WinCreateSwitchEntry(desk.hab, new pm.SWCNTRL({ szSwtitle: `  ${'x'.repeat(61)} ` }));
+    expect(titles()).toEqual(['x'.repeat(60)]);
+  });
+
+  it("gives a session's title, which is the program's name until it has an entry", () => {
+    const titleOf = (session) => {
+      const title = pm.ref('');
+      return [pm.WinQueryTaskTitle(session, title, 60), title.value];
+    };
+    expect(titleOf(0)).toEqual([0, 'test.ts']);
+    listed('Letters');
+    expect([titleOf(0), titleOf(desk.process.pid)]).toEqual([
+      [0, 'Letters'],
+      [0, 'Letters'],
+    ]);
+    expect(titleOf(999)).toEqual([pm.PMERR_INVALID_SESSION_ID, '']);
+  });
+
+  it('recommends the place that FCF_SHELLPOSITION gives', () => {
+    const swp = new pm.SWP();
+    expect(pm.WinQueryTaskSizePos(desk.hab, 0, swp)).toBe(0);
+    expect([swp.x, swp.y, swp.cx, swp.cy]).toEqual(desk.placeOf(listed('One')));
+  });
+
   it('takes, changes and removes entries, and refuses a handle that is gone', () => {
     const { frame } = desk.frame();
     const handle = pm.WinAddSwitchEntry(new pm.SWCNTRL({ hwnd: frame, szSwtitle: 'Mine' }));
@@ -130,4 +155,12 @@ describe('an executable', () => {
     expect(pm.DosMove(name, `${name}-moved`)).toBe(pm.ERROR_ACCESS_DENIED);
     expect(['C:\\own.txt', 'D:\\own.txt'].map(create)).toEqual([0, 0]);
   });
+});
+
+it("frees a file's icon, whose handle then means nothing", () => {
+  const icon = pm.WinLoadFileIcon(desk.folder(), true);
+  const isKnown = () => pm.WinQueryPointerInfo(icon, new pm.POINTERINFO());
+  expect(isKnown()).toBe(true);
+  pm.WinFreeFileIcon(icon);
+  expect(isKnown()).toBe(false);
 });

@@ -58,13 +58,13 @@ export function allocDdeStruct(
   return Object.assign(adoptBlock(bytes), head);
 }
 
-/** The block's item name. Like the next two, it takes `mp2` as it comes. */
+/** The block's item name. It takes `mp2` as it comes. */
 export function DDES_PSZITEMNAME(pddes: DDESTRUCT | MPARAM): string {
   const offset = (pddes as DDESTRUCT | null)?.offszItemName;
   return offset ? stringIn(bytesOf(pddes).subarray(offset)) : '';
 }
 
-/** The block's data, in place. */
+/** The block's data, in place. It takes `mp2` as it comes. */
 export function DDES_PABDATA(pddes: DDESTRUCT | MPARAM): Uint8Array {
   const { offabData = 0, cbData = 0 } = (pddes ?? {}) as Partial<DDESTRUCT>;
   return bytesOf(pddes).subarray(offabData, offabData && offabData + cbData);

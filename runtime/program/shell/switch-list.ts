@@ -19,7 +19,7 @@ const MAX_TITLE = 60;
 
 const entryFrom = ({ hwnd, szSwtitle, uchVisibility }: SWCNTRL) => ({
   hwnd,
-  title: szSwtitle.slice(0, MAX_TITLE) || null,
+  title: szSwtitle.trim().slice(0, MAX_TITLE) || null,
   isVisible: !(uchVisibility & os2.SWL_INVISIBLE),
 });
 
@@ -39,18 +39,33 @@ const taskOf = (hswitch: HSWITCH) =>
   fail(os2.PMERR_INVALID_SWITCH_HANDLE, os2.PMERR_INVALID_SWITCH_HANDLE);
 const resultOf = (isDone: boolean) => (isDone ? 0 : os2.PMERR_INVALID_SWITCH_HANDLE);
 
+/**
+ * Adds an entry to the Window List, in place of any that the window has.
+ * @partial An entry keeps only its window, its title and whether it is visible.
+ */
 export const WinAddSwitchEntry = (pswctl: SWCNTRL): HSWITCH =>
   call('addSwitchEntry', entryFrom(pswctl));
+/**
+ * Adds an entry to the Window List, in place of any that the window has.
+ * @partial An entry keeps only its window, its title and whether it is visible.
+ */
 export const WinCreateSwitchEntry = (_hab: HAB, pswctl: SWCNTRL): HSWITCH =>
   WinAddSwitchEntry(pswctl);
 
-/** Like the next three, it returns 0 on success. */
+/**
+ * Changes an entry of the Window List. Returns 0 on success.
+ * @partial An entry keeps only its window, its title and whether it is visible.
+ */
 export const WinChangeSwitchEntry = (hswitch: HSWITCH, pswctl: SWCNTRL): number =>
   resultOf(call('changeSwitchEntry', hswitch, entryFrom(pswctl)));
+/** Takes an entry off the Window List. Returns 0 on success. */
 export const WinRemoveSwitchEntry = (hswitch: HSWITCH): number =>
   resultOf(call('changeSwitchEntry', hswitch, null));
-export const WinQuerySwitchEntry = (hswitch: HSWITCH, pswctl: SWCNTRL): number =>
-  resultOf(!!Object.assign(pswctl, controlFor(taskOf(hswitch))));
+/** Describes an entry of the Window List. Returns 0 on success. */
+export function WinQuerySwitchEntry(hswitch: HSWITCH, pswctl: SWCNTRL): number {
+  Object.assign(pswctl, controlFor(taskOf(hswitch)));
+  return 0;
+}
 
 /** Shows, restores and activates an entry's window, without waiting for its program. */
 export function WinSwitchToProgram(hswitch: HSWITCH): number {
@@ -85,17 +100,24 @@ export function WinQuerySwitchList(
   return tasks.length;
 }
 
-/** The name under which the program was started. */
+/**
+ * The title of a session's entry in the Window List; 0 is the caller's session. Until the caller
+ * has one, it gets the name under which it was started. Returns 0 on success.
+ */
 export function WinQueryTaskTitle(
-  _usSession: number,
+  usSession: number,
   pszTitle: Ref<string>,
   usTitlelen: number,
 ): number {
-  fillBuffer(pszTitle, usTitlelen, basename(program.path));
+  const session = usSession || program.pid;
+  const entry = call('switchEntries').find(({ pid, title }) => pid === session && title);
+  if (!entry && session !== program.pid)
+    fail(os2.PMERR_INVALID_SESSION_ID, os2.PMERR_INVALID_SESSION_ID);
+  fillBuffer(pszTitle, usTitlelen, entry?.title.slice(0, MAX_TITLE) ?? basename(program.path));
   return 0;
 }
 
-/** Where FCF_SHELLPOSITION would put a frame. */
+/** Where FCF_SHELLPOSITION would put a frame, which is the same for every session. */
 export function WinQueryTaskSizePos(_hab: HAB, _usScreenGroup: number, pswp: SWP): number {
   Object.assign(pswp, swpFields(shellRectIn(DESKTOP)), {
     fl: os2.SWP_MOVE | os2.SWP_SIZE | os2.SWP_ACTIVATE,

@@ -128,7 +128,8 @@ export function WinGetDlgMsg(hwndDlg: HWND, pqmsg: QMSG): boolean {
   beginModality(dialog);
   if (isOver(dialog) || WinGetMsg(0, pqmsg, 0, 0, 0)) return !isOver(dialog);
   WinDismissDlg(hwndDlg, os2.DID_CANCEL);
-  return !WinPostMsg(0, os2.WM_QUIT, pqmsg.mp1, pqmsg.mp2);
+  WinPostMsg(0, os2.WM_QUIT, pqmsg.mp1, pqmsg.mp2);
+  return false;
 }
 
 /** Loads a dialog, runs it, and destroys it. Returns its result, or DID_ERROR. */
@@ -180,8 +181,10 @@ function followFocus(dialog: Frame): void {
 export function WinDefDlgProc(hwndDlg: HWND, msg: number, mp1: MPARAM, mp2: MPARAM): MRESULT {
   const dialog = modelOf(hwndDlg, Frame);
   if (!dialog) return WinDefWindowProc(hwndDlg, msg, mp1, mp2);
-  if (msg === os2.WM_COMMAND && !dialog.client) return !WinDismissDlg(hwndDlg, SHORT1FROMMP(mp1));
-  if (msg === os2.WM_CLOSE && !dialog.client) return !WinDismissDlg(hwndDlg, os2.DID_CANCEL);
+  if ((msg === os2.WM_COMMAND || msg === os2.WM_CLOSE) && !dialog.client) {
+    WinDismissDlg(hwndDlg, msg === os2.WM_CLOSE ? os2.DID_CANCEL : SHORT1FROMMP(mp1));
+    return 0;
+  }
   if (msg === os2.WM_DESTROY) endModality(dialog);
   if (msg === os2.WM_FOCUSCHANGE && SHORT1FROMMP(mp2)) followFocus(dialog);
   return FRAME_CLASS.procedure(hwndDlg, msg, mp1, mp2);

@@ -275,6 +275,10 @@ export function WinFileDlg(hwndP: HWND, hwndO: HWND | null, pfild: FILEDLG): HWN
   );
 }
 
+/**
+ * Ends the use of the list of files that WinFileDlg made. A port's list needs no freeing.
+ * @partial An executable does not get the list's memory back.
+ */
 export function WinFreeFileDlgList(papszFQFilename: object): boolean {
   storage().free(papszFQFilename);
   return true;

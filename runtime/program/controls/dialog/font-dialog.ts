@@ -319,7 +319,11 @@ export function WinDefFontDlgProc(hwnd: HWND, msg: number, mp1: MPARAM, mp2: MPA
   return 0;
 }
 
-/** Lets the user choose a font. After DID_OK, `fAttrs` is ready for GpiCreateLogFont or MLM_SETFONT. */
+/**
+ * Lets the user choose a font. After DID_OK, `fAttrs` is ready for GpiCreateLogFont or MLM_SETFONT.
+ * @partial It lists no printer fonts, ignores FNTS_NOSYNTHESIZEDFONTS, and has no three-state check
+ * boxes.
+ */
 export function WinFontDlg(hwndP: HWND, hwndO: HWND | null, pfntd: FONTDLG): HWND {
   return runStandardDialog(
     requireWindow(hwndP),

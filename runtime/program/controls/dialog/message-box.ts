@@ -175,7 +175,12 @@ const buttonStyle = (id: number, isFirst: boolean, isDefault: boolean) =>
   (isDefault ? os2.BS_DEFAULT : 0) |
   (id === os2.MBID_HELP ? os2.BS_HELP | os2.BS_NOPOINTERFOCUS : 0);
 
-/** Shows a message with the buttons and the icon that the MB_ flags name, and returns the MBID_ answer. */
+/**
+ * Shows a message with the buttons and the icon that the MB_ flags name, and returns the MBID_
+ * answer.
+ * @partial The box is a child of the desktop whatever `hwndParent` is, and Close does nothing in
+ * one that has several answers but no Cancel.
+ */
 export function WinMessageBox(
   hwndParent: HWND,
   hwndOwner: HWND | null,

@@ -88,7 +88,11 @@ export function WinGetMaxPosition(hwnd: HWND, pswp: SWP): boolean {
   return true;
 }
 
-/** Where the window would be as an icon: at `pptl` if that is given, else in the first free place. */
+/**
+ * Where the window would be as an icon: at `pptl` if that is given, else in the first free place.
+ * @partial It does not look for a free place near `pptl`, and does not reserve the place for the
+ * window.
+ */
 export function WinGetMinPosition(hwnd: HWND, pswp: SWP, pptl: Nullable<POINTL>): boolean {
   const place = {
     ...swpFields(minimizedRect(requireWindow(hwnd))),

@@ -153,8 +153,10 @@ export const frameMenus: Handlers<Frame> = {
         !key.ctrl &&
         !frame.isMinimized &&
         bar?.withMnemonic(key.character)
-      )
-        return !!Object.assign(qmsg, { hwnd: bar.hwnd });
+      ) {
+        qmsg.hwnd = bar.hwnd;
+        return true;
+      }
       if (!isOutermost) return byDefault(frame, mp1, mp2, msg);
       if (!translateByDefault(frame.hwnd, qmsg)) return false;
     }

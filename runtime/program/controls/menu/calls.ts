@@ -12,9 +12,11 @@ import { WinSetOwner } from '../../win/placement/relations';
 import { WinSendMsg } from '../../win/sending/send';
 import { createWindow } from '../../win/windows/create';
 import { modelOf } from '../core/control';
-import { disarmPointer } from './input';
+import { armPointer } from './input';
 import { Menu } from './model';
-import { beginMenuMode, endMenuMode, selectItem, showMenuAt } from './session';
+import { beginMenuMode, endMenuMode, revealItem, selectItem, showMenuAt } from './session';
+
+const BUTTON_DOWN = os2.PU_MOUSEBUTTON1DOWN | os2.PU_MOUSEBUTTON2DOWN;
 
 /** A menu in a window is its action bar. One on the desktop or HWND_OBJECT is for WinPopupMenu. */
 export function createMenu(parent: HWND, template: Uint8Array | null): HWND {
@@ -42,7 +44,11 @@ export function WinCreateMenu(hwndParent: HWND, lpmt: Nullable<Uint8Array>): HWN
   return createMenu(requireWindow(hwndParent), lpmt || null);
 }
 
-/** Shows a menu with its bottom left corner at a point of `hwndParent`, and returns at once. */
+/**
+ * Shows a menu with its bottom left corner at a point of `hwndParent`, and returns at once.
+ * @partial The keyboard and buttons 1 and 2 always work the menu, and button 3 never does, whatever
+ * PU_KEYBOARD and PU_MOUSEBUTTON1 to PU_MOUSEBUTTON3 say.
+ */
 export function WinPopupMenu(
   hwndParent: HWND,
   hwndOwner: HWND,
@@ -66,9 +72,11 @@ export function WinPopupMenu(
     return { x: at.x - across, y: at.y - up };
   };
   showMenuAt(menu, place, { x: (fs & os2.PU_HCONSTRAIN) !== 0, y: (fs & os2.PU_VCONSTRAIN) !== 0 });
-  disarmPointer();
+  armPointer((fs & BUTTON_DOWN) !== 0);
   beginMenuMode(menu);
-  selectItem(menu, item);
+  const nested = !item && fs & os2.PU_SELECTITEM ? menu.find(idItem, true) : undefined;
+  if (nested) revealItem(nested.menu, nested.item);
+  else selectItem(menu, item);
   return true;
 }
 

@@ -152,7 +152,10 @@ function navigateMenus(open: Menu[], key: Key): void {
   enter(menu);
 }
 
-export const disarmPointer = (): void => void (pointer().isArmed = false);
+/** Says whether a release chooses an item even though the pointer has done nothing in the menu. */
+export function armPointer(isArmed: boolean): void {
+  pointer().isArmed = isArmed;
+}
 
 export const menuInput: Handlers<Menu> = {
   ...forMessages([os2.WM_BUTTON1DOWN, os2.WM_BUTTON2DOWN], press),

@@ -113,19 +113,17 @@ const items: Handlers<Menu> = {
   },
   [os2.MM_DELETEITEM]: (menu, mp1) => removeItem(menu, mp1, true),
   [os2.MM_REMOVEITEM]: (menu, mp1) => removeItem(menu, mp1, false),
-  [os2.MM_QUERYITEM]: withItem(
-    'asked',
-    false,
-    (menu, item, _mp1, mp2) =>
-      !!Object.assign(pointee<MENUITEM>(mp2), {
-        iPosition: menu.items.indexOf(item),
-        afStyle: item.style,
-        afAttribute: attributesOf(menu, item),
-        id: item.id,
-        hwndSubMenu: item.submenu,
-        hItem: item.handle,
-      }),
-  ),
+  [os2.MM_QUERYITEM]: withItem('asked', false, (menu, item, _mp1, mp2) => {
+    Object.assign(pointee<MENUITEM>(mp2), {
+      iPosition: menu.items.indexOf(item),
+      afStyle: item.style,
+      afAttribute: attributesOf(menu, item),
+      id: item.id,
+      hwndSubMenu: item.submenu,
+      hItem: item.handle,
+    });
+    return true;
+  }),
   [os2.MM_SETITEM](root, mp1, mp2) {
     const given = pointee<MENUITEM>(mp2);
     const found = root.find(given.id, SHORT2FROMMP(mp1) !== 0);

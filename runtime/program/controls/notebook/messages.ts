@@ -179,7 +179,7 @@ export const bookMessages: Handlers<Notebook> = {
   [os2.BKM_SETPAGEINFO]: changing(setPageInfo),
   [os2.BKM_QUERYPAGEINFO](book, mp1, mp2) {
     const { hwnd, data, bitmap, status, text = '' } = book.page(mp1);
-    return !!Object.assign(pointee<BOOKPAGEINFO>(mp2), {
+    Object.assign(pointee<BOOKPAGEINFO>(mp2), {
       hwndPage: hwnd,
       ulPageData: ULONG(data),
       hbmMajorTab: bitmap,
@@ -188,6 +188,7 @@ export const bookMessages: Handlers<Notebook> = {
       cbMajorTab: text.length,
       cbMinorTab: text.length,
     });
+    return true;
   },
   [os2.BKM_QUERYPAGEDATA]: (book, mp1) => book.page(mp1, INVALID).data,
   [os2.BKM_QUERYPAGEWINDOWHWND]: (book, mp1) => book.page(mp1, INVALID).hwnd,

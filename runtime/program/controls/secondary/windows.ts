@@ -212,11 +212,13 @@ export function WinDefSecondaryWindowProc(
   mp1: MPARAM,
   mp2: MPARAM,
 ): MRESULT {
-  if (msg === os2.WM_COMMAND) return !WinDismissSecondaryWindow(hwnd, SHORT1FROMMP(mp1));
-  if (msg === os2.WM_CLOSE) return !WinDismissSecondaryWindow(hwnd, os2.DID_CANCEL);
-  return WinDefDlgProc(hwnd, msg, mp1, mp2);
+  if (msg !== os2.WM_COMMAND && msg !== os2.WM_CLOSE) return WinDefDlgProc(hwnd, msg, mp1, mp2);
+  WinDismissSecondaryWindow(hwnd, msg === os2.WM_CLOSE ? os2.DID_CANCEL : SHORT1FROMMP(mp1));
+  return 0;
 }
 
-/** Both classes are always there. */
+/** Whether WC_GRAPHICBUTTON can be used. It is registered from the start. */
 export const WinRegisterGraphicButton = (): boolean => !!requireClass(os2.WC_GRAPHICBUTTON);
+
+/** Whether WC_CIRCULARSLIDER can be used. It is registered from the start. */
 export const WinRegisterCircularSlider = (): boolean => !!requireClass(os2.WC_CIRCULARSLIDER);

@@ -90,7 +90,10 @@ export const GROUP_COMMAND = command(
   },
 );
 
-/** The older form of MCI_GROUP with MCI_GROUP_MAKE. */
+/**
+ * Makes a group of devices, which take commands together.
+ * @partial `ulMMTime` is ignored, and MCI_SYNCHRONIZE does no more than start the devices together.
+ */
 export function mciMakeGroup(
   pusDeviceGroupID: Ref<number>,
   usDeviceCount: number,

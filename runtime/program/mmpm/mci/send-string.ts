@@ -115,9 +115,10 @@ function perform(text: string, hwnd: HWND, user: number): string {
 }
 
 /**
- * Carries out a command such as `play movie from 0 notify`, and gives its answer as text. Notices go
- * to `hwndCallBack`. Returns an MCIERR_ code.
- * @partial As mciSendCommand.
+ * Carries out a command such as `play movie from 0 notify`, and gives its answer as text. Notices
+ * go to `hwndCallBack`. Returns an MCIERR_ code.
+ * @partial No recording, editing or other speeds, and no devices but waveaudio, sequencer and
+ * digitalvideo.
  */
 export function mciSendString(
   pszCommandBuf: Nullable<string>,

@@ -38,8 +38,10 @@ function openBuiltIn(file: OpenFile, info?: MMIOINFO): void {
 
 /**
  * Opens a file, an element `file+element`, or with FOURCC_MEM a buffer. A WAV file reads as its
- * samples, unless MMIO_NOIDENTIFY or FOURCC_DOS is given. 0 on failure, with the code in `ulErrorRet`.
- * @partial Elements are read-only, sharing modes are not enforced, and data is not translated.
+ * samples, unless MMIO_NOIDENTIFY or FOURCC_DOS is given. 0 on failure, with the code in
+ * `ulErrorRet`.
+ * @partial Elements are read-only, sharing modes are not enforced, data is not translated, and
+ * neither a file handle in `aulInfo` nor MMIO_VERTBAR is understood.
  */
 export function mmioOpen(
   pszFileName: Nullable<string>,

@@ -64,7 +64,10 @@ const matching = ({ fccIOProc, ulMediaType }: MMFORMATINFO) =>
       (!ulMediaType || ulMediaType & format.mediaType),
   );
 
-/** Counts the formats that have the `fccIOProc` and `ulMediaType`, where those are not 0. */
+/**
+ * Counts the formats that have the `fccIOProc` and `ulMediaType`, where those are not 0.
+ * @partial It knows WAV and AVI, and does not ask installed I/O procedures.
+ */
 export function mmioQueryFormatCount(
   pmmformatinfo: MMFORMATINFO,
   plNumFormats: Ref<number>,
@@ -75,7 +78,10 @@ export function mmioQueryFormatCount(
   return os2.MMIO_SUCCESS;
 }
 
-/** Puts the formats that mmioQueryFormatCount counts into an array. */
+/**
+ * Puts the formats that mmioQueryFormatCount counts into an array.
+ * @partial It knows WAV and AVI, and does not ask installed I/O procedures.
+ */
 export function mmioGetFormats(
   pmmformatinfo: MMFORMATINFO,
   lNumFormats: number,
@@ -99,7 +105,10 @@ export function mmioGetFormats(
   return os2.MMIO_SUCCESS;
 }
 
-/** The name of the format `fccIOProc`. */
+/**
+ * The name of the format `fccIOProc`.
+ * @partial It knows WAV and AVI, and does not ask installed I/O procedures.
+ */
 export function mmioGetFormatName(
   pmmformatinfo: MMFORMATINFO,
   pszFormatName: Ref<string>,
@@ -115,7 +124,7 @@ export function mmioGetFormatName(
 
 /**
  * Tells a file's format from its contents.
- * @partial It knows WAV and AVI, and does not ask installed I/O procedures.
+ * @partial It knows WAV and AVI, does not ask installed I/O procedures, and ignores its flags.
  */
 export function mmioIdentifyFile(
   pszFileName: Nullable<string>,

@@ -90,7 +90,8 @@ export function WinQuerySysPointer(hwndDesktop: HWND, iptr: number, fLoad: BOOL)
 }
 
 export function WinDestroyPointer(hptr: HPOINTER): boolean {
-  return isSystemIndex(hptr - SYSTEM_POINTERS) || !!icons.remove(hptr);
+  if (!isSystemIndex(hptr - SYSTEM_POINTERS)) icons.remove(hptr);
+  return true;
 }
 
 /** The upper half of `hbmMasks` is the AND mask, and the lower half the XOR mask. */
@@ -156,7 +157,7 @@ function bitmapsOf(image: Pixmap): [masks: HBITMAP, color: HBITMAP] {
 export function WinQueryPointerInfo(hptr: HPOINTER, pPointerInfo: POINTERINFO): boolean {
   const { image, mini, hotspot, isPointer } = requireIcon(hptr);
   const [[hbmPointer, hbmColor], [hbmMiniPointer, hbmMiniColor]] = [image, mini].map(bitmapsOf);
-  return !!Object.assign(pPointerInfo, {
+  Object.assign(pPointerInfo, {
     fPointer: Number(isPointer),
     xHotspot: hotspot.x,
     yHotspot: hotspot.y,
@@ -165,6 +166,7 @@ export function WinQueryPointerInfo(hptr: HPOINTER, pPointerInfo: POINTERINFO): 
     hbmMiniPointer,
     hbmMiniColor,
   });
+  return true;
 }
 
 /** Every other pixel, as a disabled image is drawn. */
@@ -216,13 +218,19 @@ export function WinSetPointer(hwndDesktop: HWND, hptrNew: HPOINTER | null): bool
   return showPointer();
 }
 
-/** The shape that this program last set. */
+/**
+ * The pointer's shape.
+ * @partial It is the shape that this program last set, even if another has set one since.
+ */
 export function WinQueryPointer(hwndDesktop: HWND): HPOINTER {
   requireDesktop(hwndDesktop);
   return state().shown;
 }
 
-/** Hides or shows the pointer over this program's windows. Hiding counts. */
+/**
+ * Hides or shows the pointer. Hiding counts.
+ * @partial Each program has its own count, and another's WinSetPointer shows the pointer again.
+ */
 export function WinShowPointer(hwndDesktop: HWND, fShow: BOOL): boolean {
   requireDesktop(hwndDesktop);
   state().hidden = Math.max(state().hidden + (fShow ? -1 : 1), 0);

@@ -147,7 +147,10 @@ function checkBoxes(): Pixmap {
   return all;
 }
 
-/** Makes a copy of one of the SBMP_ bitmaps, which the program deletes. */
+/**
+ * Makes a copy of one of the SBMP_ bitmaps, which the program deletes.
+ * @partial The pressed and disabled forms of a button look like the plain one.
+ */
 export function WinGetSysBitmap(hwndDesktop: HWND, ibm: number): HBITMAP {
   requireDesktop(hwndDesktop);
   const name = systemBitmapName(ibm)?.replace(/^SBMP_(OLD_)?|(DEP|DIS)$/g, '') ?? '';

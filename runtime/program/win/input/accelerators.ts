@@ -1,5 +1,5 @@
 import * as os2 from '../../../common/abi/constants';
-import { CHAR4FROMMP, MPFROM2SHORT, ULONG } from '../../../common/abi/macros';
+import { CHAR4FROMMP, MPFROM2SHORT, SHORT1FROMMP, ULONG } from '../../../common/abi/macros';
 import { check } from '../../../common/abi/pm-error';
 import { sizeof } from '../../../common/abi/struct';
 import { placeOf } from '../../../common/abi/struct-view';
@@ -14,7 +14,7 @@ import {
 } from '../../../common/formats/res/accelerators';
 import { elementsOf } from '../../core/convert';
 import { Handles } from '../../core/handles';
-import { perProgram, requireQueue, thread } from '../../core/program';
+import { perProgram, requireQueue, table, thread } from '../../core/program';
 import { requireWindow } from '../../core/window';
 import { decodeResource, requireResource } from '../../modules/resources';
 import { send } from '../sending/send';
@@ -100,16 +100,31 @@ export const translateByDefault = (hwnd: HWND, qmsg: QMSG): boolean =>
   translateWith(queueTables().get(thread.queue) ?? 0, hwnd, qmsg) ||
   translate(SYSTEM_TABLE, hwnd, qmsg);
 
-/** Turns a WM_CHAR into the command that a table, or with NULLHANDLE the usual ones, has for it. */
+/** Whether the command's item in the frame's menus is disabled. */
+function isDisabled(frame: HWND, { msg, mp1 }: QMSG): boolean {
+  const menu = table.childWithId(frame, msg === os2.WM_SYSCOMMAND ? os2.FID_SYSMENU : os2.FID_MENU);
+  return Boolean(
+    send(menu, os2.MM_QUERYITEMATTR, MPFROM2SHORT(SHORT1FROMMP(mp1), true), os2.MIA_DISABLED),
+  );
+}
+
+/**
+ * Turns a WM_CHAR into the command that a table has for it, or into WM_NULL if the command's menu
+ * item is disabled. NULLHANDLE stands for the frame's table, the queue's and the system's.
+ */
 export function WinTranslateAccel(
   _hab: HAB,
   hwnd: HWND,
   haccel: HACCEL | null,
   pqmsg: QMSG,
 ): boolean {
-  return haccel
-    ? translate(tables.require(haccel), requireWindow(hwnd), pqmsg)
-    : translateByDefault(requireWindow(hwnd), pqmsg);
+  const frame = requireWindow(hwnd);
+  const isTranslated = haccel
+    ? translate(tables.require(haccel), frame, pqmsg)
+    : translateWith(ULONG(send(frame, os2.WM_QUERYACCELTABLE)), frame, pqmsg) ||
+      translateByDefault(frame, pqmsg);
+  if (isTranslated && isDisabled(frame, pqmsg)) pqmsg.msg = os2.WM_NULL;
+  return isTranslated;
 }
 
 export function WinLoadAccelTable(_hab: HAB, hmod: HMODULE | null, idAccelTable: number): HACCEL {
@@ -129,7 +144,10 @@ export function WinCreateAccelTable(_hab: HAB, { cAccel, codepage, aaccel }: ACC
   });
 }
 
-export const WinDestroyAccelTable = (haccel: HACCEL): boolean => !!tables.remove(haccel);
+export function WinDestroyAccelTable(haccel: HACCEL): boolean {
+  tables.remove(haccel);
+  return true;
+}
 
 /** Copies as much as `cbCopyMax` bytes hold, and returns the size; without a table, the size needed. */
 export function WinCopyAccelTable(

@@ -24,7 +24,10 @@ export function WinGetKeyState(hwndDesktop: HWND, vkey: number): number {
   return (down.includes(vkey) ? 0x8000 : 0) | Number(toggled.includes(vkey));
 }
 
-/** The same for the key with scan code `sc`, at this moment. */
+/**
+ * 0x8000 if the key with scan code `sc` is down at this moment.
+ * @partial The bit 1 says that the key is toggled, not that it was pressed since the last call.
+ */
 export function WinGetPhysKeyState(hwndDesktop: HWND, sc: number): number {
   requireDesktop(hwndDesktop);
   return call('physicalKeyState', sc);
@@ -37,7 +40,10 @@ export function WinQueryPointerPos(hwndDesktop: HWND, pptl: POINTL): boolean {
   return true;
 }
 
-/** Moves the pointer as programs see it. The host's own pointer stays where the user has it. */
+/**
+ * Moves the pointer as programs see it.
+ * @partial The host's pointer stays where the user has it.
+ */
 export function WinSetPointerPos(hwndDesktop: HWND, x: number, y: number): boolean {
   requireDesktop(hwndDesktop);
   call('movePointer', { x, y });

@@ -73,6 +73,7 @@ export function drawLine(
 /**
  * Draws one line of text in a rectangle, and returns how many characters that took. With
  * DT_WORDBREAK, call it again with the rest for each further line. `cchText` may be -1.
+ * @partial The rectangle is in pixels, whatever the presentation space's units and transforms.
  */
 export function WinDrawText(
   hps: HPS,

@@ -83,10 +83,11 @@ const findElsewhere = remote('findPresParam', find);
 export function WinSetPresParam(
   hwnd: HWND,
   id: number,
-  _cbParam: number,
+  cbParam: number,
   pbParam: ParamValue | Ref<number> | Ref<string>,
 ): boolean {
-  return change(requireWindow(hwnd), id, normalize(id, pbParam));
+  const value = pbParam instanceof Uint8Array && cbParam ? pbParam.subarray(0, cbParam) : pbParam;
+  return change(requireWindow(hwnd), id, normalize(id, value));
 }
 
 /** False if the window itself has no such parameter. */

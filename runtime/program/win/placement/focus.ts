@@ -176,7 +176,10 @@ export function withdrawFocus(hwnd: HWND): void {
   if (ownWindow(shared.active)) activate(shared.active, { raise: false });
 }
 
-/** Like WinSetFocus, with FC_ flags that leave out some of the messages. */
+/**
+ * Gives a window the keyboard, with FC_ flags that leave out some of the messages.
+ * @partial FC_NOBRINGTOPFIRSTWINDOW does not keep the frame from coming to the top.
+ */
 export function WinFocusChange(
   hwndDesktop: HWND,
   hwndSetFocus: HWND | null,

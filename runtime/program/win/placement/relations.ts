@@ -47,6 +47,7 @@ export function WinQueryWindowRect(hwnd: HWND, prclDest: RECTL): boolean {
   return true;
 }
 
+/** The desktop's window. Only the screen has windows, so every device gives the same. */
 export function WinQueryDesktopWindow(_hab: HAB, _hdc: HDC | null): HWND {
   return DESKTOP;
 }
@@ -147,6 +148,10 @@ export function WinSetOwner(hwnd: HWND, hwndNewOwner: HWND | null): boolean {
   return true;
 }
 
+/**
+ * Tells which program and thread made a window.
+ * @partial The thread's id is 1 for a window of another program, or of a port's other thread.
+ */
 export function WinQueryWindowProcess(
   hwnd: HWND,
   ppid: Nullable<Ref<number>>,

@@ -41,13 +41,14 @@ export function WinEmptyClipbrd(_hab: HAB): boolean {
   return true;
 }
 
-function portable(data: MPARAM, format: number): ClipData {
+function portable(data: MPARAM, format: number, flags: number): ClipData {
   if (!data && data !== '') return null;
   if (isBitmapFormat(format)) {
     const image = imageOf(data) ?? fail(os2.PMERR_INV_HBITMAP);
-    lent().push(
-      () => bitmaps.find(ULONG(data)) && !holderOf(ULONG(data)) && GpiDeleteBitmap(ULONG(data)),
-    );
+    if (!(flags & os2.CFI_OWNERFREE))
+      lent().push(
+        () => bitmaps.find(ULONG(data)) && !holderOf(ULONG(data)) && GpiDeleteBitmap(ULONG(data)),
+      );
     return crop(image, rectAt(0, 0, image.width, image.height));
   }
   if (isMetafileFormat(format)) return metafiles.require(ULONG(data)).bytes;
@@ -65,6 +66,7 @@ function bytesIn(data: ClipData): number {
 /**
  * Puts a string, bytes or a handle on the clipboard. With NULL the owner gets WM_RENDERFMT when the
  * data is wanted, and answers by calling this again.
+ * @partial A palette's handle (CF_PALETTE) means nothing to another program.
  */
 export function WinSetClipbrdData(
   _hab: HAB,
@@ -75,7 +77,7 @@ export function WinSetClipbrdData(
   const { holder, owner } = call('clipboardState');
   check(fmt, os2.PMERR_INVALID_FLAG);
   if (holder !== requireQueue() && table.queue(owner) !== thread.queue) return false;
-  const data = portable(ulData, fmt);
+  const data = portable(ulData, fmt, rgfFmtInfo);
   check(bytesIn(data) <= MAX_CLIP_BYTES, os2.PMERR_INSUFFICIENT_MEMORY);
   call('setClipboardData', fmt, data, rgfFmtInfo);
 
