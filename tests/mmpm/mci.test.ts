@@ -323,6 +323,16 @@ describe('mciSendCommand', () => {
     ]).toEqual([0, 0]);
   });
 
+  it('makes a group with mciMakeGroup, whose devices outlive mciDeleteGroup', () => {
+    const [members, group] = [[openFile('a.wav'), openFile('b c.wav')], pm.ref(0)];
+    pm.mciMakeGroup(group, 2, members, 0, 0);
+    send(group.value, pm.MCI_PLAY, 0, null);
+    expect(heard.filter(({ op }) => op === 'play').map(({ id }) => id)).toEqual(members);
+    pm.mciDeleteGroup(group.value);
+    const stopped = [group.value, members[0]].map((id) => send(id, pm.MCI_STOP, 0, null));
+    expect(stopped).toEqual([pm.MCIERR_INVALID_DEVICE_ID, 0]);
+  });
+
   it('runs a playlist as it stands when the play starts', () => {
     const list = [
       [pm.LOOP_OPERATION, 0, 4],

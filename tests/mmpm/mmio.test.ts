@@ -206,3 +206,7 @@ describe('mmio', () => {
     expect(pm.mmioQueryHeaderLength(file, pm.ref(0), 0, 0)).toBe(pm.MMIOERR_UNSUPPORTED_FUNCTION);
   });
 });
+
+it('makes a four-character code with the first character in the lowest byte', () => {
+  expect(pm.mmioFOURCC('R', 'I', 'F', 'F')).toBe(0x46464952);
+});
