@@ -18,7 +18,7 @@ export const LAYERS = {
   'common/abi': 'constants . structs|signatures|messages',
   'common/display': 'parts .',
   'common/formats': '. bitmap|lx|media|res met|rc',
-  kernel: 'core queues windows exchange|media|shell input calls .',
+  kernel: 'core queues windows exchange|files|media|shell input calls .',
   program: 'core files modules dos prf spy gpi win controls shell|dde|drag|mmpm . exe',
   'program/gpi': 'core fonts spaces attributes drawing segments metafile devices .',
   'program/win': 'sending images painting system placement input windows loops .',

@@ -9,11 +9,13 @@ import type { Capture } from '../runtime/common/display/protocol';
 import type { Glyph, Outline, Typeface } from '../runtime/common/raster/glyphs';
 import type { Process } from '../runtime/kernel/core/process';
 import type { HostClipboard } from '../runtime/kernel/exchange/clipboard';
+import { HandleTables } from '../runtime/kernel/files/handles';
 import type { Backlog, Compiled, KernelHost } from '../runtime/kernel/host';
 import { Kernel, type Outcome } from '../runtime/kernel/kernel';
 import { Players } from '../runtime/kernel/media/players';
 import type { Display } from './display';
 import { DisplayFeed } from './display-feed';
+import { fileHost } from './files/file-host';
 import { Fonts } from './fonts';
 import { Decoders } from './media';
 import { backlogOf } from './output';
@@ -66,6 +68,7 @@ interface Running {
 
 export class Desktop implements KernelHost {
   readonly clock = new RealClock();
+  readonly files = fileHost;
   readonly fonts = new Fonts();
   readonly media: Decoders;
   readonly feed: DisplayFeed;
@@ -76,6 +79,8 @@ export class Desktop implements KernelHost {
   /** The programs of all guests, whose failures are not this run's. */
   readonly brought = new WeakSet<Process>();
   private readonly running = new Map<PID, Running>();
+  /** The workers of ended programs that may still run. */
+  private readonly stopping = new Map<PID, Promise<unknown>>();
   /** Each is called when a program has ended. */
   private readonly onEnd = new Set<() => void>();
 
@@ -166,6 +171,10 @@ export class Desktop implements KernelHost {
     if (process) this.end(process, { exitCode: STOPPED });
   }
 
+  whenStopped(pid: PID, done: () => void): void {
+    void Promise.resolve(this.stopping.get(pid)).then(done);
+  }
+
   /** A program that cannot be loaded counts as crashed. */
   start(file: ProgramFile, launch: Launch = { args: [] }, loaded = loadProgram(file)): Process {
     const process = this.kernel.createProcess(file.name);
@@ -231,7 +240,8 @@ export class Desktop implements KernelHost {
     if ('error' in outcome && !isFatal)
       this.print('stderr', `pmdesk: ${process.name} has crashed.\n${outcome.error}\n`, process.pid);
     this.running.delete(process.pid);
-    void running.stop?.();
+    const stopped = running.stop?.().then(() => this.stopping.delete(process.pid));
+    if (stopped) this.stopping.set(process.pid, stopped);
     this.kernel.endProcess(process, outcome);
     if (process.parent && isFatal) this.end(process.parent, outcome);
     for (const other of this.kernel.processes.values())
@@ -294,7 +304,8 @@ export class Desktop implements KernelHost {
     this.running.clear();
     for (const process of this.kernel.processes.values()) process.cancelWaits();
     this.kernel.service(Players).closeAll();
-    await Promise.all(stopping);
+    await Promise.all([...stopping, ...this.stopping.values()]);
+    this.kernel.service(HandleTables).closeAll();
     this.clock.cancelAll();
   }
 }

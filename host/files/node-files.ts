@@ -11,6 +11,10 @@ const OWNER_WRITES = 0o200;
 const ANYONE_WRITES = 0o222;
 const WRITE_FLAGS = { new: 'wx', replace: 'w', append: 'a' };
 
+/** On Windows, some versions of Node give a path and its descriptor different devices. */
+export const identityOf = ({ dev, ino }: fs.BigIntStats): string =>
+  process.platform === 'win32' ? `${ino}` : `${dev} ${ino}`;
+
 function status(file: string | number): FileStatus | undefined {
   const stats =
     typeof file === 'number'
@@ -24,7 +28,7 @@ function status(file: string | number): FileStatus | undefined {
     created: stats.birthtime,
     accessed: stats.atime,
     written: stats.mtime,
-    identity: `${stats.dev} ${stats.ino}`,
+    identity: identityOf(stats),
     version: `${stats.ino} ${stats.mtimeNs} ${stats.ctimeNs} ${stats.size}`,
   };
 }
@@ -67,8 +71,6 @@ export const nodeFiles: HostFiles = {
     else fs.writeFileSync(path, bytes, { flag: WRITE_FLAGS[mode] });
   }),
 
-  open: refusing((path, access) => fs.openSync(path, access)),
-  close: refusing(fs.closeSync),
   read: refusing((descriptor, buffer, at) => fs.readSync(descriptor, buffer, 0, buffer.length, at)),
   write: refusing((descriptor, bytes, at) => fs.writeSync(descriptor, bytes, 0, bytes.length, at)),
   flush: refusing(fs.fsyncSync),

@@ -5,6 +5,7 @@ import type { Resource } from '../common/formats/res/resource';
 import type { Glyph, Outline, Typeface } from '../common/raster/glyphs';
 import type { Settings } from '../common/state/settings';
 import type { HostClipboard } from './exchange/clipboard';
+import type { FileHost } from './files/host';
 import type { MediaHost } from './media/host';
 
 export interface Clock {
@@ -51,6 +52,7 @@ export interface Backlog {
 export interface KernelHost {
   readonly clock: Clock;
   readonly clipboard?: HostClipboard;
+  readonly files: FileHost;
   readonly media?: MediaHost;
   readonly shell?: ShellHost;
   /** There are display events to take from the kernel's screen. */
@@ -60,6 +62,8 @@ export interface KernelHost {
   /** Starts a port's exported function as a process of its own. 0 if there are too many. */
   startThread(program: PID, name: string, argument: unknown): PID;
   stopProgram(pid: PID): void;
+  /** Calls `done` when the thread of a process that has ended runs no more. */
+  whenStopped(pid: PID, done: () => void): void;
   glyphs(typeface: Typeface, codePoints: number[]): Glyph[];
   outline(typeface: Typeface, codePoint: number): Outline;
   /** Calls `done` with pixels of the display, once all that was drawn is on it; null if it is gone. */

@@ -9,6 +9,9 @@ import { SystemHooks } from '../../runtime/kernel/calls/hooks';
 import { NamedObjects } from '../../runtime/kernel/core/named-objects';
 import { Clipboard } from '../../runtime/kernel/exchange/clipboard';
 import { DdeRouter } from '../../runtime/kernel/exchange/dde';
+import { DiskFiles } from '../../runtime/kernel/files/disk-files';
+import { HandleTables } from '../../runtime/kernel/files/handles';
+import { Pipes } from '../../runtime/kernel/files/pipes';
 import { MAX_ENDED } from '../../runtime/kernel/kernel';
 import { Shell } from '../../runtime/kernel/shell/shell';
 import { describedBytes } from '../../runtime/kernel/windows/windows';
@@ -112,6 +115,24 @@ function theRoles(kernel, hold) {
   hold(users.every(isRunning), 'only programs that run use anything');
 }
 
+function theFiles(kernel, hold) {
+  const { byRow, lingering } = kernel.service(DiskFiles);
+  const uses = new Map();
+  for (const [program, { files, rows, size }] of kernel.service(HandleTables).byProgram) {
+    hold(kernel.processes.get(program)?.state === 'running', 'only programs that run have handles');
+    for (const [handle, file] of files) {
+      uses.set(file, (uses.get(file) ?? 0) + 1);
+      hold(handle < size && rows[handle] === file.row, "a program sees its handles' rows");
+      hold(!file.row || byRow.get(file.row) === file, "a handle's disk file is open");
+    }
+  }
+  for (const file of [...uses.keys(), ...byRow.values()])
+    hold(file.uses === (uses.get(file) ?? 0), 'a file counts its handles');
+  for (const file of lingering)
+    hold(!file.uses, 'no handle stands for a file that is to be closed');
+  hold(byRow.size <= kernel.quotas.diskFiles.used, 'open disk files are charged');
+}
+
 /** Each quota's things, as pairs of who is charged and how much, counted afresh. */
 function holdings(kernel) {
   const { queues, windows, screen } = kernel;
@@ -122,7 +143,7 @@ function holdings(kernel) {
     .flatMap(({ posted, errands }) => [...posted, ...errands])
     .filter(({ from }) => from);
   const objects = [...kernel.service(NamedObjects).objects.values()];
-  const kinds = ['semaphores', 'semaphoreTimers', 'dataQueues', 'pipes'];
+  const kinds = ['semaphores', 'semaphoreTimers', 'dataQueues'];
   const shares = [...kernel.service(SystemAtoms).byAtom.values()].flatMap(({ counts }) => [
     ...counts.keys(),
   ]);
@@ -162,6 +183,7 @@ function holdings(kernel) {
     ),
     switchEntries: each(kernel.service(Shell).entries.values(), ({ pid }) => pid),
     conversations: each(kernel.service(DdeRouter).conversations.values(), ({ opener }) => opener),
+    pipes: each(kernel.service(Pipes).all, ({ creator }) => creator),
     ...Object.fromEntries(kinds.map((kind) => [kind, ofKind(kind)])),
   };
 }
@@ -192,7 +214,7 @@ function theQuotas(kernel, hold) {
 export function brokenInvariants(kernel) {
   const broken = new Set();
   const hold = (isTrue, rule) => isTrue || broken.add(rule);
-  for (const part of [theTree, theQueues, theRoles, theQuotas]) part(kernel, hold);
+  for (const part of [theTree, theQueues, theRoles, theFiles, theQuotas]) part(kernel, hold);
   return [...broken];
 }
 

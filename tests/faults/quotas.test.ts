@@ -47,6 +47,14 @@ function countOf(take) {
 }
 
 describe('a program that leaks', () => {
+  const pipeModes = {
+    access: 2,
+    hasMessages: false,
+    readsMessages: false,
+    waits: true,
+    maxInstances: Infinity,
+    timeout: 50,
+  };
   const block = new Uint8Array(16 * MB);
   const sound = {
     decoder: 'pcm',
@@ -86,7 +94,14 @@ describe('a program that leaks', () => {
       ({ call }) => call('startSemaphoreTimer', call('createEvent', '', false), 1, true),
     ],
     ['queues', 64, ({ call, queue }, n) => call('createDataQueue', `\\QUEUES\\${queue}.${n}`, 0)],
-    ['pipes', 64, ({ call }) => call('createPipe', '\\PIPE\\P', false, 255)],
+    ['pipes', 64, ({ call }) => call('createPipe', '\\PIPE\\P', pipeModes)],
+    ['open files', 253, ({ call }) => call('openFile', process.execPath, '', 0)?.handle],
+    [
+      'open files, with all the handles that it can have,',
+      1021,
+      ({ call }) =>
+        call('resizeHandles', 9999, false) && call('openFile', process.execPath, '', 0)?.handle,
+    ],
     ['small shared blocks', 1536, ({ call }) => call('createSharedBlock', '', 16)],
     ['large shared blocks', 11, ({ call }) => call('createSharedBlock', '', 8 * MB)],
     [

@@ -16,7 +16,7 @@ const SEEDS = Number(process.env.PMDESK_SEEDS ?? 3);
 const STEPS = 6000;
 
 const NUMBERS = [
-  0, 0, 0, 1, 1, 2, 3, 4, 7, 100, 600, -1, 0xffff, 0x7fffffff, 0xffffffff, -0x80000000,
+  0, 0, 0, 1, 1, 2, 3, 4, 7, 100, 600, 850, -1, 0xffff, 0x7fffffff, 0xffffffff, -0x80000000,
 ];
 const MESSAGES = [os2.WM_USER, os2.WM_SEM1, os2.WM_CHAR, os2.WM_BUTTON1DOWN, os2.WM_DDE_TERMINATE];
 const WORDS = [
@@ -39,7 +39,32 @@ const OFTEN = [
   'send',
 ];
 
+/** It has no real files, and answers in its own time. */
+class LateFileHost {
+  descriptors = new Set();
+  pending = [];
+  last = 0;
+
+  open(path, _access, done) {
+    this.pending.push(() => {
+      if (!path) return done({ error: os2.ERROR_FILE_NOT_FOUND });
+      this.descriptors.add(++this.last);
+      done({ descriptor: this.last, identity: 'a' });
+    });
+  }
+
+  close(descriptor, done) {
+    expect(this.descriptors.delete(descriptor)).toBe(true);
+    this.pending.push(done);
+  }
+
+  answer() {
+    while (this.pending.length) this.pending.shift()();
+  }
+}
+
 class Fuzzer {
+  files = new LateFileHost();
   clock = new FakeClock();
   compositor = new Compositor();
   /** The numbers that calls have returned lately, by the name of the call. */
@@ -55,6 +80,7 @@ class Fuzzer {
         Object.assign(this.start(), { parent: this.kernel.processes.get(program) }).pid,
       stopProgram: (pid) => this.end(this.kernel.processes.get(pid)),
       readPixels: (capture, done) => done(this.compositor.read(capture)),
+      files: this.files,
       compile: (_path, done) => done('There is no such file.'),
       shell: {
         settings: DEFAULT_SETTINGS,
@@ -175,6 +201,14 @@ class Fuzzer {
       () => ({ type: below(20), queue: queue(), id: below(3) }),
       () => ({ hwnd: hwnd(), title: word(), isVisible: true }),
       () => ({ request: 0, size: 0, pointer: pick([0, bytes()]), priority: below(3) }),
+      () => ({
+        access: below(3),
+        hasMessages: chance(50),
+        readsMessages: chance(50),
+        waits: chance(30),
+        maxInstances: below(4),
+        timeout: 50,
+      }),
       () => ({ status: 1, parcel: { head: { hwndSource: hwnd() }, items: [] } }),
       () => ({ family: 'sans', bold: false, italic: false, size: 1 + below(30) }),
       () => ({ image: pixmap(), hotspot: point() }),
@@ -236,6 +270,7 @@ class Fuzzer {
       chance(80)
     )
       args[0] = this.results.get(maker)?.at(-1) ?? 0;
+    if (/Handle$/.test(name) && chance(80)) args[0] = this.random.below(6);
     const spoilt = chance(15) ? this.random.below(args.length) : -1;
     return [name, ...args.map((value, i) => (i === spoilt ? this.spoil(value) : value))];
   }
@@ -286,6 +321,7 @@ class Fuzzer {
     if (running.length > 6 || roll < 2) return running.length && this.end(pick(running));
     if (ready.length < 2) return this.start();
     if (roll < 10) return this.show();
+    if (roll < 30) return this.files.answer();
     if (roll < 60) return this.clock.ring();
     return roll < 120 ? this.input() : this.request(pick(ready));
   }
@@ -302,6 +338,8 @@ it.each(Array.from({ length: SEEDS }, (_, i) => i + 1))(
       if (wrong.length) expect({ step, wrong, after: fuzzer.last }).toBeUndefined();
     }
     for (const process of fuzzer.running()) fuzzer.end(process);
+    fuzzer.files.answer();
+    expect(fuzzer.files.descriptors.size).toBe(0);
     expect(brokenInvariants(kernel)).toEqual([]);
     expect([chargesOf(kernel), clock.alarms.size, kernel.service(Players).players.size]).toEqual([
       {},

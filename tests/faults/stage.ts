@@ -148,4 +148,7 @@ function use(stage) {
 }
 
 /** One desktop for all the tests of a file. */
+export const useStage = () => use(new Stage());
+
+/** One desktop for all the tests of a file, with the demonstration on it. */
 export const useDemo = () => use(new DemoStage());

@@ -21,9 +21,11 @@ import { toRgba } from '../../runtime/common/raster/pixmap';
 import { rectAt } from '../../runtime/common/raster/rect';
 import { mapPoint } from '../../runtime/common/state/geometry';
 import { DESKTOP } from '../../runtime/common/state/window-table';
+import { HandleTables } from '../../runtime/kernel/files/handles';
 import { Kernel } from '../../runtime/kernel/kernel';
 import { flush } from '../../runtime/program/core/link';
 import { api, ENTRY_POINTS, startProgram } from '../../runtime/program/start';
+import { InstantFileHost } from './file-host';
 
 /** `pmdesk/os2` as a program gets it. */
 export const pm = api;
@@ -73,10 +75,12 @@ function compileLibrary(path) {
 export function createKernel(clock = new FakeClock(), overrides = {}) {
   return new Kernel({
     clock,
+    files: new InstantFileHost(),
     displayChanged() {},
     startProgram: () => 0,
     startThread: () => 0,
     stopProgram() {},
+    whenStopped: (_pid, done) => done(),
     glyphs: (typeface, codePoints) => fonts.glyphs(typeface, codePoints),
     outline: (typeface, codePoint) => fonts.outline(typeface, codePoint),
     print() {},
@@ -91,7 +95,7 @@ export class TestDesktop {
     this.clock = new FakeClock();
     this.printed = '';
     this.kernel = createKernel(this.clock, {
-      print: (_stream, text) => void (this.printed += text),
+      print: (_stream, text) => void (this.printed += Buffer.from(text).toString()),
       readPixels: (capture, done) => {
         this.show();
         done(this.compositor.read(capture));
@@ -187,6 +191,7 @@ export class TestDesktop {
   }
 
   cleanUp() {
+    this.kernel.service(HandleTables).closeAll();
     if (this.temporary) rmSync(this.temporary, { recursive: true, force: true });
     this.temporary = undefined;
   }

@@ -13,3 +13,9 @@ export const FIRST_GROUP_ID = 0x8000;
 /** The addresses at which executables share memory. */
 export const SHARED_START = 0x1800_0000;
 export const SHARED_END = 0x2000_0000;
+
+/** The file handles that a program starts with, and the most that it can ask for. */
+export const FIRST_FILE_HANDLES = 256;
+export const MAX_FILE_HANDLES = 1024;
+/** Open on a desktop. */
+export const MAX_DISK_FILES = 4096;

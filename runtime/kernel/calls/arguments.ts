@@ -2,6 +2,7 @@
 // the calls themselves can rely on their types.
 
 import * as os2 from '../../common/abi/constants';
+import { isKnownCodepage } from '../../common/base/codepage';
 import type { HostPath } from '../../common/base/paths';
 import type { Capture, DrawCommand, Drawing } from '../../common/display/protocol';
 import {
@@ -51,7 +52,7 @@ import type { Placement } from '../windows/placement';
 import type { Mark } from '../windows/screen';
 import type { Description, NewWindow } from '../windows/windows';
 import type { CallArguments, CallName } from '.';
-import type { QueueElement } from './channels';
+import type { QueueElement } from './data-queues';
 import type { DragParcel } from './drag';
 import type { SystemHook } from './hooks';
 import type { EntryFields } from './shell';
@@ -68,6 +69,10 @@ const handle = wholeBetween(-0x80000000, Number.MAX_SAFE_INTEGER);
 const name = textUpTo(MAX_NAME);
 const line = textUpTo(MAX_LINE);
 const hostPath = line as Shape<HostPath>;
+/** Node throws at a zero in a path. */
+const filePath = (value: unknown): value is HostPath => hostPath(value) && !value.includes('\0');
+const access = wholeBetween(os2.OPEN_ACCESS_READONLY, os2.OPEN_ACCESS_READWRITE);
+const codepage = (value: unknown): value is number => count(value) && isKnownCodepage(value);
 const bytes = instanceOf(Uint8Array);
 const key = either(number, name);
 const param = (value: unknown): value is Param => value !== undefined;
@@ -234,13 +239,33 @@ export const ARGUMENTS: { [Name in CallName]: Shapes<CallArguments<Name>> } = {
   ],
   readDataQueue: [handle, flag],
   countDataQueue: [handle, flag],
-  createPipe: [name, flag, between(0, Infinity)],
-  connectPipe: [handle, flag],
+
+  fileMemory: [],
+  openFile: [filePath, name, access],
+  openDevice: [oneOf('null', 'stdout', 'stderr'), access],
+  closeHandle: [handle],
+  unpinned: [],
+  duplicateHandle: [handle, optional(count)],
+  describeHandle: [handle],
+  resizeHandles: [wholeBetween(-0x80000000, 0xffffffff), flag],
+  readHandle: [handle, count],
+  writeHandle: [handle, bytes, codepage],
+  drainHandle: [handle],
+  createPipe: [
+    name,
+    record({
+      access,
+      hasMessages: flag,
+      readsMessages: flag,
+      waits: flag,
+      maxInstances: between(0, Infinity),
+      timeout: time,
+    }),
+  ],
+  connectPipe: [handle],
   disconnectPipe: [handle],
   awaitPipe: [name, time],
-  openPipe: [name],
-  readPipe: [handle, oneOf(0, 1), count, flag],
-  writePipe: [handle, oneOf(0, 1), bytes],
+  openPipe: [name, access],
 
   openClipboard: [handle],
   refreshClipboard: [],

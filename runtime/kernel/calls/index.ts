@@ -1,10 +1,11 @@
 import type { Wait } from '../core/process';
 import { atomCalls } from './atoms';
 import type { Caller } from './caller';
-import { channelCalls } from './channels';
 import { clipboardCalls } from './clipboard';
+import { dataQueueCalls } from './data-queues';
 import { ddeCalls } from './dde';
 import { dragCalls } from './drag';
+import { fileCalls } from './files';
 import { hookCalls } from './hooks';
 import { inputCalls } from './input';
 import { mediaCalls } from './media';
@@ -22,10 +23,11 @@ export type { Caller };
 /** Everything that a program can ask of the kernel. */
 export const calls = {
   ...atomCalls,
-  ...channelCalls,
   ...clipboardCalls,
+  ...dataQueueCalls,
   ...ddeCalls,
   ...dragCalls,
+  ...fileCalls,
   ...hookCalls,
   ...inputCalls,
   ...mediaCalls,

@@ -3,6 +3,7 @@
 import * as os2 from '../../common/abi/constants';
 import { fail } from '../../common/abi/pm-error';
 import type { PID } from '../../common/abi/types';
+import { MAX_DISK_FILES, MAX_FILE_HANDLES } from '../../common/state/limits';
 import { MAX_WINDOWS } from '../../common/state/window-table';
 
 const MB = 1 << 20;
@@ -70,6 +71,7 @@ export const createQuotas = () => ({
   semaphores: forDos(4096, 65_536, os2.ERROR_TOO_MANY_HANDLES),
   semaphoreTimers: forDos(64, 1024, os2.ERROR_TOO_MANY_HANDLES),
   dataQueues: forDos(64, 512, os2.ERROR_TOO_MANY_HANDLES),
+  diskFiles: forDos(MAX_FILE_HANDLES, MAX_DISK_FILES, os2.ERROR_TOO_MANY_OPEN_FILES),
   pipes: forDos(64, 256, os2.ERROR_TOO_MANY_HANDLES),
   sharedBytes: forDos(96 * MB, 128 * MB, os2.ERROR_NOT_ENOUGH_MEMORY),
   mediaBytes: new Quota(768 * MB, 2048 * MB),

@@ -1,16 +1,3 @@
-export {
-  DosCloseQueue,
-  DosConnectNPipe,
-  DosCreateNPipe,
-  DosCreateQueue,
-  DosDisConnectNPipe,
-  DosOpenQueue,
-  DosPurgeQueue,
-  DosQueryQueue,
-  DosReadQueue,
-  DosWaitNPipe,
-  DosWriteQueue,
-} from './channels';
 export * from './error-classes';
 export {
   DosEnumAttribute,
@@ -38,7 +25,9 @@ export {
   DosSetDefaultDisk,
 } from './folders';
 export * from './modules';
+export * from './pipes';
 export * from './process';
+export * from './queues';
 export * from './resources';
 export {
   DosAsyncTimer,

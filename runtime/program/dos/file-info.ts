@@ -19,7 +19,7 @@ import {
   pathText,
   statusOf,
 } from '../files/drives';
-import { diskFileOf } from '../files/file-handles';
+import { withDiskFile } from '../files/file-handles';
 import type { FileStatus } from '../files/host-files';
 
 /** The size of a list of no extended attributes. */
@@ -83,7 +83,8 @@ export const DosQueryFileInfo = (
   ulInfoLevel: number,
   pInfo: FILESTATUS3,
   _cbInfoBuf: number,
-): APIRET => giveStatus(statusOf(diskFileOf(hf).descriptor), ulInfoLevel, pInfo);
+): APIRET =>
+  withDiskFile(hf, ({ descriptor }) => giveStatus(statusOf(descriptor), ulInfoLevel, pInfo));
 
 /** Fills a FILESTATUS3 or FILESTATUS4, or with FIL_QUERYFULLNAME a text buffer. */
 export function DosQueryPathInfo(
@@ -126,7 +127,7 @@ export function DosSetFileInfo(
   pInfoBuf: FILESTATUS3,
   _cbInfoBuf: number,
 ): APIRET {
-  return setStatus(diskFileOf(hf).descriptor, ulInfoLevel, pInfoBuf);
+  return withDiskFile(hf, ({ descriptor }) => setStatus(descriptor, ulInfoLevel, pInfoBuf));
 }
 
 /** @partial It sets the times of access and writing only. */

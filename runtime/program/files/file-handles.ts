@@ -1,98 +1,102 @@
-// What a file handle can stand for.
+// A thread's way to the disk files that the kernel has open for its program.
 
 import * as os2 from '../../common/abi/constants';
 import { refuse } from '../../common/abi/pm-error';
-import type { APIRET, HFILE, Ref } from '../../common/abi/types';
-import { decodeText } from '../../common/base/codepage';
-import { printable } from '../../common/base/printable';
-import { giving } from '../core/convert';
+import type { HFILE } from '../../common/abi/types';
+import { FileRows, isFileHandle } from '../../common/state/file-table';
 import { call } from '../core/link';
-import { perProgram, program, thread } from '../core/program';
+import { perProgram, program } from '../core/program';
 
-export const MAX_FILES = 256;
+/** Other threads may move its position at any moment. */
+export class DiskFile {
+  constructor(
+    private readonly rows: FileRows,
+    private readonly row: number,
+  ) {}
 
-export interface OpenFile {
-  /** A HANDTYPE_ value. */
-  readonly type: number;
-  read(buffer: Uint8Array, count: Ref<number>): APIRET;
-  write(bytes: Uint8Array): void;
-  close?(): void;
-}
-
-export class DiskFile implements OpenFile {
-  readonly type = os2.HANDTYPE_FILE;
-  position = 0;
-
-  constructor(readonly descriptor: number) {}
-
-  read(buffer: Uint8Array, count: Ref<number>): APIRET {
-    count.value = program.files.read(this.descriptor, buffer, this.position);
-    this.position += count.value;
-    return os2.NO_ERROR;
+  get descriptor(): number {
+    return this.rows.descriptor(this.row);
   }
 
-  write(bytes: Uint8Array): void {
-    // A disk that fills up first takes a part, and reports the error only for the rest.
-    for (let rest = bytes; rest.length;) {
-      const count = program.files.write(this.descriptor, rest, this.position);
-      this.position += count;
-      rest = rest.subarray(count);
+  /** Returns how many bytes it has read. No two threads get the same ones. */
+  read(buffer: Uint8Array): number {
+    for (;;) {
+      const from = this.rows.position(this.row);
+      const count = program.files.read(this.descriptor, buffer, from);
+      if (this.rows.move(this.row, from, from + count)) return count;
     }
   }
 
-  close(): void {
-    program.files.close(this.descriptor);
+  /** The place is claimed first, so no two threads write to the same one. */
+  write(bytes: Uint8Array): number {
+    const from = this.rows.advance(this.row, bytes.length);
+    let count = 0;
+    try {
+      // A disk that fills up first takes a part, and reports the error only for the rest.
+      while (count < bytes.length)
+        count += program.files.write(this.descriptor, bytes.subarray(count), from + count);
+    } finally {
+      if (count < bytes.length) this.rows.move(this.row, from + bytes.length, from + count);
+    }
+    return count;
+  }
+
+  /** Moves to the position that `target` makes of the present one, and returns it. */
+  seek(target: (position: number) => number): number {
+    for (;;) {
+      const from = this.rows.position(this.row);
+      const to = target(from);
+      if (to < 0) refuse(os2.ERROR_NEGATIVE_SEEK);
+      if (this.rows.move(this.row, from, to)) return to;
+    }
   }
 }
 
-/** A device that has nothing to read, and that prints what is written, if it has a stream. */
-export function deviceFile(stream?: 'stdout' | 'stderr'): OpenFile {
-  return {
-    type: os2.HANDTYPE_DEVICE,
-    read: (_buffer, count) => giving(count, 0),
-    write(bytes) {
-      if (stream)
-        call(
-          'print',
-          stream,
-          program.isTrusted
-            ? Uint8Array.from(bytes)
-            : printable(decodeText(bytes, thread.codepage)),
-        );
-    },
-  };
+interface Views {
+  rows: FileRows;
+  handles: Int32Array;
+  pin: Int32Array;
 }
 
-const files = perProgram((): (OpenFile | undefined)[] => [
-  deviceFile(),
-  deviceFile('stdout'),
-  deviceFile('stderr'),
-]);
+const state = perProgram((): { views?: Views } => ({}));
 
-export const fileOf = (handle: HFILE): OpenFile =>
-  files()[handle] ?? refuse(os2.ERROR_INVALID_HANDLE);
-
-export function diskFileOf(handle: HFILE): DiskFile {
-  const file = fileOf(handle);
-  return file instanceof DiskFile ? file : refuse(os2.ERROR_SEEK_ON_DEVICE);
+function views(): Views {
+  const known = state().views;
+  if (known) return known;
+  const memory = call('fileMemory');
+  return (state().views = {
+    rows: new FileRows(memory.rows),
+    handles: new Int32Array(memory.handles),
+    pin: new Int32Array(memory.pin),
+  });
 }
 
-/** The lowest free handle, unless one is named. */
-export function addFile(
-  file: OpenFile,
-  handle = [...files(), undefined].indexOf(undefined),
-): HFILE {
-  if (handle >= MAX_FILES) {
-    if (!files().includes(file)) file.close?.();
-    refuse(os2.ERROR_TOO_MANY_OPEN_FILES);
+/**
+ * Lends `work` the disk file that a handle stands for, or returns undefined if it stands for none.
+ * The descriptor stays open meanwhile, whoever closes the handle. `work` must not call the kernel,
+ * since an executable's threads share one pin.
+ */
+export function ifDiskFile<T>(handle: HFILE, work: (file: DiskFile) => T): T | undefined {
+  const { rows, handles, pin } = views();
+  for (;;) {
+    const row = isFileHandle(handle) ? Atomics.load(handles, handle) : 0;
+    if (!row) return undefined;
+    Atomics.store(pin, 0, row);
+    const isPinned = Atomics.load(handles, handle) === row;
+    try {
+      if (isPinned) return work(new DiskFile(rows, row));
+    } finally {
+      Atomics.store(pin, 0, 0);
+      if (!isPinned || Atomics.load(handles, handle) !== row) call('unpinned');
+    }
   }
-  if (files()[handle] && files()[handle] !== file) closeFile(handle);
-  files()[handle] = file;
-  return handle;
 }
 
-export function closeFile(handle: HFILE): void {
-  const file = fileOf(handle);
-  files()[handle] = undefined;
-  if (!files().includes(file)) file.close?.();
+/** Lends `work` the disk file that a handle stands for, and fails if it stands for none. */
+export function withDiskFile<T>(handle: HFILE, work: (file: DiskFile) => T): T {
+  const outcome = ifDiskFile(handle, (file) => ({ result: work(file) }));
+  if (outcome) return outcome.result;
+  // This fails if the handle stands for nothing at all.
+  call('describeHandle', handle);
+  return refuse(os2.ERROR_SEEK_ON_DEVICE);
 }

@@ -53,8 +53,6 @@ export interface HostFiles {
   readFile(path: HostPathLike, limit: number): Uint8Array;
   writeFile(path: HostPathLike, bytes: Uint8Array, mode: WriteMode): void;
 
-  open(path: HostPathLike, access: number): number;
-  close(descriptor: number): void;
   /** Returns how many bytes it has read. */
   read(descriptor: number, buffer: Uint8Array, position: number): number;
   /** Returns how many bytes it has written, which on a disk that fills up is not all. */
