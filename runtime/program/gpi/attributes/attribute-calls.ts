@@ -13,7 +13,11 @@ import { setFields } from './bundles';
 const now = (hps: HPS) => spaces.require(hps).attributes;
 const setLine = (hps: HPS, fields: BundleFields) => setFields(hps, ['line'], fields);
 const setChar = (hps: HPS, fields: BundleFields) => setFields(hps, ['char'], fields);
-const give = <T extends object>(target: T, value: T) => Boolean(Object.assign(target, value));
+
+function give<T extends object>(target: T, value: T): true {
+  Object.assign(target, value);
+  return true;
+}
 
 /** A CLR_ or SYSCLR_ index; or an RGB value, once the colour table is in RGB mode. */
 export const GpiSetColor = (hps: HPS, lColor: number): boolean =>

@@ -166,10 +166,9 @@ export function GpiQueryDefAttrs(
   return true;
 }
 
-const setMode = defineOrder(
-  'attributeMode',
-  (space, isPreserving: boolean) => void (space.isPreserving = isPreserving),
-);
+const setMode = defineOrder('attributeMode', (space, isPreserving: boolean) => {
+  space.isPreserving = isPreserving;
+});
 
 const pop = defineOrder('pop', ({ pushed, attributes }, count: number) => {
   check(count <= pushed.length, os2.PMERR_SEG_CALL_STACK_EMPTY);
@@ -179,7 +178,8 @@ const pop = defineOrder('pop', ({ pushed, attributes }, count: number) => {
 /** With AM_PRESERVE, setting an attribute keeps its old value for GpiPop. */
 export function GpiSetAttrMode(hps: HPS, lMode: number): boolean {
   check(lMode === os2.AM_PRESERVE || lMode === os2.AM_NOPRESERVE, os2.PMERR_INV_ATTR_MODE);
-  return !!setMode(hps, lMode === os2.AM_PRESERVE);
+  setMode(hps, lMode === os2.AM_PRESERVE);
+  return true;
 }
 
 export function GpiQueryAttrMode(hps: HPS): number {
@@ -187,5 +187,6 @@ export function GpiQueryAttrMode(hps: HPS): number {
 }
 
 export function GpiPop(hps: HPS, lCount: number): boolean {
-  return !!pop(hps, lCount);
+  pop(hps, lCount);
+  return true;
 }

@@ -56,7 +56,8 @@ export function GpiCreateLogColorTable(
   const entries = values.flatMap((rgb, i): [number, number][] =>
     isPairs && i % 2 === 0 ? [] : [[isPairs ? values[i - 1] : lStart + i, rgb & WHITE]],
   );
-  return !!loadTable(hps, (flOptions & os2.LCOL_RESET) !== 0, lFormat === os2.LCOLF_RGB, entries);
+  loadTable(hps, (flOptions & os2.LCOL_RESET) !== 0, lFormat === os2.LCOLF_RGB, entries);
+  return true;
 }
 
 function putColors(
@@ -151,7 +152,8 @@ export function GpiDeletePalette(hpal: HPAL): boolean {
     !spaces.entries().some(([, { colors }]) => colors.palette?.handle === hpal),
     os2.PMERR_PALETTE_SELECTED,
   );
-  return !!palettes.remove(hpal);
+  palettes.remove(hpal);
+  return true;
 }
 
 /** Makes colours indexes into the palette, or with NULLHANDLE into the table again. Returns the old one. */
@@ -221,7 +223,8 @@ export function GpiQueryPaletteInfo(
 export function WinRealizePalette(hwnd: HWND | null, hps: HPS, pcclr: Ref<number>): number {
   if (hwnd) requireWindow(hwnd);
   spaces.require(hps);
-  return (pcclr.value = 0);
+  pcclr.value = 0;
+  return 0;
 }
 
 /** New entries are black. Returns the size that it had. */

@@ -130,7 +130,9 @@ export function GpiCombineRegion(
 ): number {
   const combine = COMBINATIONS[lMode] ?? fail(os2.PMERR_INV_REGION_MIX_MODE);
   const second = lMode === os2.CRGN_COPY ? [] : regions.require(hrgnSrc2).region;
-  return complexityOf((entry(hps, hrgnDest).region = combine(entry(hps, hrgnSrc1).region, second)));
+  const result = entry(hps, hrgnDest);
+  result.region = combine(entry(hps, hrgnSrc1).region, second);
+  return complexityOf(result.region);
 }
 
 export function GpiQueryRegionBox(hps: HPS, hrgn: HRGN, prclBound: RECTL): number {

@@ -80,7 +80,8 @@ export function GpiSetModelTransformMatrix(
   pmatlfArray: Nullable<MATRIXLF>,
   lOptions: number,
 ): boolean {
-  return !!setModel(hps, matrixIn(pmatlfArray, lCount), lOptions);
+  setModel(hps, matrixIn(pmatlfArray, lCount), lOptions);
+  return true;
 }
 
 export function GpiQueryModelTransformMatrix(
@@ -145,16 +146,19 @@ export function GpiQueryPageViewport(hps: HPS, prclViewport: RECTL): boolean {
   const space = spaces.require(hps);
   const { width, height } = pageSizeOf(space);
   const { right, top, ...corner } = inclusiveBounds(space.view.device, rectAt(0, 0, width, height));
-  return !!toRectl({ ...corner, right: right - 1, top: top - 1 }, prclViewport);
+  toRectl({ ...corner, right: right - 1, top: top - 1 }, prclViewport);
+  return true;
 }
 
 /** Clips to a rectangle of model space, edges included. */
 export function GpiSetViewingLimits(hps: HPS, prclLimits: RECTL): boolean {
-  return !!setLimits(hps, rectOf(prclLimits));
+  setLimits(hps, rectOf(prclLimits));
+  return true;
 }
 
 export function GpiQueryViewingLimits(hps: HPS, prclLimits: RECTL): boolean {
-  return !!toRectl(spaces.require(hps).attributes.limits ?? NO_LIMITS, prclLimits);
+  toRectl(spaces.require(hps).attributes.limits ?? NO_LIMITS, prclLimits);
+  return true;
 }
 
 /** Clips to a rectangle of the page, edges included. */
@@ -163,7 +167,8 @@ export function GpiSetGraphicsField(hps: HPS, prclField: RECTL): boolean {
 }
 
 export function GpiQueryGraphicsField(hps: HPS, prclField: RECTL): boolean {
-  return !!toRectl(spaces.require(hps).view.field ?? NO_LIMITS, prclField);
+  toRectl(spaces.require(hps).view.field ?? NO_LIMITS, prclField);
+  return true;
 }
 
 /** Transforms points in place. A RECTL counts as two. */
@@ -241,7 +246,7 @@ function build(
   );
 }
 
-/** Like the next two, this only works on the matrix that it is given. */
+/** Combines a translation with the given matrix. The space's own transforms stay as they are. */
 export function GpiTranslate(
   hps: HPS,
   pmatlfArray: MATRIXLF,
@@ -251,6 +256,7 @@ export function GpiTranslate(
   return build(hps, pmatlfArray, lOptions, translation(x, y), null);
 }
 
+/** Combines a scaling about a point with the given matrix. `afxScale` has the factors for x and y. */
 export function GpiScale(
   hps: HPS,
   pmatlfArray: MATRIXLF,
@@ -262,7 +268,7 @@ export function GpiScale(
   return build(hps, pmatlfArray, lOptions, scaling(x / ONE, y / ONE), pptlCenter);
 }
 
-/** The angle is in degrees, counterclockwise. */
+/** Combines a turn about a point with the given matrix. The angle is in degrees, counterclockwise. */
 export function GpiRotate(
   hps: HPS,
   pmatlfArray: MATRIXLF,

@@ -39,7 +39,7 @@ export function defineOrder<Arguments extends unknown[]>(
   return (hps, ...args) => give(spaces.require(hps), [name, ...args]);
 }
 
-/** Like `defineOrder`, for what is done at once in any drawing mode, and kept in no segment. */
+/** Defines an order that is carried out at once in any drawing mode, and kept in no segment. */
 export function defineImmediateOrder<Arguments extends unknown[]>(
   name: string,
   executor: (space: PresentationSpace, ...args: Arguments) => void,

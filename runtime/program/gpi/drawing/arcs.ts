@@ -91,7 +91,8 @@ const pointArc = defineOrder('pointArc', (space, through: Point, end: Point) => 
 
 /** Sets the shape of arcs: the unit circle under x' = P·x + R·y, y' = S·x + Q·y. */
 export function GpiSetArcParams(hps: HPS, { lP, lQ, lR, lS }: ARCPARAMS): boolean {
-  return !!setShape(hps, { p: lP | 0, q: lQ | 0, r: lR | 0, s: lS | 0 });
+  setShape(hps, { p: lP | 0, q: lQ | 0, r: lR | 0, s: lS | 0 });
+  return true;
 }
 
 export function GpiQueryArcParams(hps: HPS, parcpArcParams: ARCPARAMS): boolean {

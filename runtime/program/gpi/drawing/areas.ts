@@ -24,7 +24,8 @@ const endArea = defineOrder('endArea', (space) => {
 
 /** Until GpiEndArea, lines, arcs and boxes draw nothing but make the boundary of an area. */
 export function GpiBeginArea(hps: HPS, flOptions: number): boolean {
-  return !!beginArea(hps, flOptions);
+  beginArea(hps, flOptions);
+  return true;
 }
 
 /** Closes the area's figures, fills it, and with BA_BOUNDARY outlines it. */

@@ -188,7 +188,8 @@ export function GpiBitBlt(
     ? between(start, end)
     : rectAt(start.x, start.y, Math.abs(widthOf(wanted)), Math.abs(heightOf(wanted)));
   const [from, to] = trim(normalized(whole), wanted, boundsOf(target.visible));
-  if (isEmpty(from)) return spaces.require(hpsTarget) && os2.GPI_OK;
+  spaces.require(hpsTarget);
+  if (isEmpty(from)) return os2.GPI_OK;
   const background = space.backgroundOf(space.attributes.image);
   return deviceBlit(
     hpsTarget,

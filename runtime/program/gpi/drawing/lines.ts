@@ -61,16 +61,19 @@ const box = defineOrder(
 
 /** Fills everything that may be drawn on with CLR_BACKGROUND. */
 export function GpiErase(hps: HPS): boolean {
-  return !!erase(hps);
+  erase(hps);
+  return true;
 }
 
 export function GpiMove(hps: HPS, pptlPoint: POINTL): boolean {
-  return !!move(hps, pointOf(pptlPoint));
+  move(hps, pointOf(pptlPoint));
+  return true;
 }
 
-/** Like GpiMove, but GpiPop can take it back. */
+/** Sets the current position. With AM_PRESERVE, GpiPop can take it back. */
 export function GpiSetCurrentPosition(hps: HPS, pptlPoint: POINTL): boolean {
-  return !!setPosition(hps, pointOf(pptlPoint));
+  setPosition(hps, pointOf(pptlPoint));
+  return true;
 }
 
 export function GpiQueryCurrentPosition(hps: HPS, pptlPoint: POINTL): boolean {

@@ -60,10 +60,9 @@ const outlinePath = defineOrder('outlinePath', (space) =>
   takePath(space).forEach((figure) => outline(space, figure)),
 );
 
-const modifyPath = defineOrder(
-  'modifyPath',
-  (space) => void (space.path = widen(space, takePath(space))),
-);
+const modifyPath = defineOrder('modifyPath', (space) => {
+  space.path = widen(space, takePath(space));
+});
 
 const strokePath = defineOrder('strokePath', (space) => {
   const figures = widen(space, takePath(space));
@@ -85,15 +84,18 @@ const checkId = (lPath: number) => check(lPath === 1, os2.PMERR_INV_PATH_ID);
 /** Until GpiEndPath, lines, arcs and outline text draw nothing but make path 1. */
 export function GpiBeginPath(hps: HPS, lPath: number): boolean {
   checkId(lPath);
-  return !!beginPath(hps);
+  beginPath(hps);
+  return true;
 }
 
 export function GpiEndPath(hps: HPS): boolean {
-  return !!endPath(hps);
+  endPath(hps);
+  return true;
 }
 
 export function GpiCloseFigure(hps: HPS): boolean {
-  return !!close(hps);
+  close(hps);
+  return true;
 }
 
 export function GpiFillPath(hps: HPS, lPath: number, lOptions: number): number {
@@ -117,13 +119,15 @@ export function GpiStrokePath(hps: HPS, lPath: number, _flOptions: number): numb
 export function GpiModifyPath(hps: HPS, lPath: number, lMode: number): boolean {
   checkId(lPath);
   check(lMode === os2.MPATH_STROKE, os2.PMERR_INV_MODIFY_PATH_MODE);
-  return !!modifyPath(hps);
+  modifyPath(hps);
+  return true;
 }
 
 /** Clips to path 1, or with path 0 to no path any more. */
 export function GpiSetClipPath(hps: HPS, lPath: number, lOptions: number): boolean {
   checkId(lPath || 1);
-  return !!clipToPath(hps, lPath === 0, lOptions);
+  clipToPath(hps, lPath === 0, lOptions);
+  return true;
 }
 
 export function GpiPathToRegion(hps: HPS, lPath: number, lOptions: number): HRGN {

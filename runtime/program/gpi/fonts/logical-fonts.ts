@@ -170,10 +170,11 @@ export function GpiQueryLogicalFont(
   attrs: FATTRS,
   _length: number,
 ): boolean {
-  return !!Object.assign(
+  Object.assign(
     attrs,
     logicalFontOf(spaces.require(hps), lcid)?.attributes ?? fail(os2.PMERR_SETID_NOT_FOUND),
   );
+  return true;
 }
 
 /** Lists up to `plReqFonts` fonts of a name, or of any, and returns how many more there are. */

@@ -392,15 +392,21 @@ export class GocaPlayer {
     if (code === Code.imageAt || (code >= Code.image && code <= Code.endImage))
       return this.playImage(code, data);
     const direct = OTHERS[code] ?? DRAWING[code];
-    if (direct) return void direct(hps, data);
     const placed = code === Code.stringAt ? extendedString : DRAWING[code - 0x40];
-    if (placed) return void (GpiMove(hps, data.point()) && placed(hps, data));
-
     const pushing = SETTING[PUSHING[code] ?? code - 0x40];
-    if (SETTING[code] || !pushing) return void SETTING[code]?.(hps, data);
+    if (direct) direct(hps, data);
+    else if (placed) {
+      GpiMove(hps, data.point());
+      placed(hps, data);
+    } else if (SETTING[code]) SETTING[code](hps, data);
+    else if (pushing) this.push(pushing, data);
+  }
+
+  private push(set: Player, data: Operands): void {
+    const { hps } = this;
     GpiSetAttrMode(hps, os2.AM_PRESERVE);
     try {
-      pushing(hps, data);
+      set(hps, data);
     } finally {
       GpiSetAttrMode(hps, os2.AM_NOPRESERVE);
     }
@@ -421,7 +427,8 @@ export class GocaPlayer {
     this.image = undefined;
     if (code === Code.endImage) {
       const bits = Buffer.concat(image?.rows ?? []);
-      return void (image && GpiImage(hps, 0, image.size, bits.length, bits));
+      if (image) GpiImage(hps, 0, image.size, bits.length, bits);
+      return;
     }
     if (code === Code.imageAt) GpiMove(hps, data.point());
     data.skip(2);

@@ -117,7 +117,11 @@ export function GpiSaveMetaFile(hmf: HMF, pszFilename: string): boolean {
   return GpiDeleteMetaFile(hmf);
 }
 
-export const GpiDeleteMetaFile = (hmf: HMF): boolean => !!metafiles.remove(hmf);
+export function GpiDeleteMetaFile(hmf: HMF): boolean {
+  metafiles.remove(hmf);
+  return true;
+}
+
 export const GpiCopyMetaFile = (hmf: HMF): HMF => metafiles.add({ ...metafiles.require(hmf) });
 export const GpiQueryMetaFileLength = (hmf: HMF): number => metafiles.require(hmf).bytes.length;
 
@@ -208,10 +212,9 @@ function lend(space: PresentationSpace, options: number[]): () => void {
   };
 }
 
-const setPlacement = defineOrder(
-  'placement',
-  (space, model: Matrix) => void (space.attributes.model = model),
-);
+const setPlacement = defineOrder('placement', (space, model: Matrix) => {
+  space.attributes.model = model;
+});
 const restart = defineOrder('reset', (space) => resetAttributes(space));
 
 /**

@@ -129,7 +129,8 @@ export function GpiElement(
 /** Adds an element that draws nothing. @partial Its data is not kept. */
 export function GpiComment(hps: HPS, lLength: number, _pbData: Uint8Array): boolean {
   check(lLength >= 0 && lLength <= 0xff, os2.PMERR_INV_LENGTH_OR_COUNT);
-  return !!comment(hps);
+  comment(hps);
+  return true;
 }
 
 function currentElement(hps: HPS): [Element, Uint8Array] {

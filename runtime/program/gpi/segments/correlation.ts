@@ -17,18 +17,25 @@ import { chainOf } from './segments';
 const setTag = defineOrder('tag', (space, tag: number) => space.change({ tag }));
 
 /** Marks what is drawn next. Only what has a tag other than 0 can be found. */
-export const GpiSetTag = (hps: HPS, lTag: number): boolean => !!setTag(hps, lTag);
+export function GpiSetTag(hps: HPS, lTag: number): boolean {
+  setTag(hps, lTag);
+  return true;
+}
 
 export function GpiQueryTag(hps: HPS, plTag: Ref<number>): boolean {
   plTag.value = spaces.require(hps).attributes.tag;
   return true;
 }
 
-export const GpiSetPickAperturePosition = (hps: HPS, pptlPick: POINTL): boolean =>
-  !!Object.assign(retainedOf(hps).aperture, pointOf(pptlPick));
+export function GpiSetPickAperturePosition(hps: HPS, pptlPick: POINTL): boolean {
+  Object.assign(retainedOf(hps).aperture, pointOf(pptlPick));
+  return true;
+}
 
-export const GpiQueryPickAperturePosition = (hps: HPS, pptlPoint: POINTL): boolean =>
-  !!Object.assign(pptlPoint, pointOf(retainedOf(hps).aperture));
+export function GpiQueryPickAperturePosition(hps: HPS, pptlPoint: POINTL): boolean {
+  Object.assign(pptlPoint, pointOf(retainedOf(hps).aperture));
+  return true;
+}
 
 export function GpiSetPickApertureSize(
   hps: HPS,
@@ -36,13 +43,15 @@ export function GpiSetPickApertureSize(
   psizlSize: Nullable<SIZEL>,
 ): boolean {
   const { cx, cy } = (lOptions === os2.PICKAP_REC && psizlSize) || new SIZEL();
-  return !!Object.assign(retainedOf(hps).aperture, { cx, cy });
+  Object.assign(retainedOf(hps).aperture, { cx, cy });
+  return true;
 }
 
 export function GpiQueryPickApertureSize(hps: HPS, psizlSize: SIZEL): boolean {
   const { cx, cy } = retainedOf(hps).aperture;
   const usual = Math.round(DEFAULT_APERTURE / Math.abs(spaces.require(hps).view.device[0]));
-  return !!Object.assign(psizlSize, cx || cy ? { cx, cy } : { cx: usual, cy: usual });
+  Object.assign(psizlSize, cx || cy ? { cx, cy } : { cx: usual, cy: usual });
+  return true;
 }
 
 /** Each hit is `depth` pairs of a segment and a tag, innermost first. The last drawn comes first. */
@@ -147,5 +156,6 @@ export function GpiQueryBoundaryData(hps: HPS, prclBoundary: RECTL): boolean {
   const toModel =
     inverse(modelToDevice(spaces.require(hps).view)) ?? fail(os2.PMERR_MATRIX_OVERFLOW);
   const nothing = { left: 0x7ffffff, bottom: 0x7ffffff, right: -0x8000000, top: -0x8000000 };
-  return !!toRectl(isEmpty(boundary) ? nothing : worldBounds(toModel, boundary), prclBoundary);
+  toRectl(isEmpty(boundary) ? nothing : worldBounds(toModel, boundary), prclBoundary);
+  return true;
 }

@@ -120,7 +120,8 @@ export function GpiDrawDynamics(hps: HPS): boolean {
     ),
   );
   store.removedDynamics = undefined;
-  return (store.hasShownDynamics = true);
+  store.hasShownDynamics = true;
+  return true;
 }
 
 export function GpiRemoveDynamics(hps: HPS, lFirstSegid: number, lLastSegid: number): boolean {

@@ -183,7 +183,8 @@ export function GpiSetBitmapDimension(hbm: HBITMAP, { cx, cy }: SIZEL): boolean 
 }
 
 export function GpiQueryBitmapDimension(hbm: HBITMAP, psizl: SIZEL): boolean {
-  return !!Object.assign(psizl, bitmaps.require(hbm).dimension ?? new SIZEL());
+  Object.assign(psizl, bitmaps.require(hbm).dimension ?? new SIZEL());
+  return true;
 }
 
 /** Pairs of planes and bits a pixel. */
@@ -203,7 +204,8 @@ export function GpiSetBitmapId(hps: HPS, hbm: HBITMAP, lLcid: number): boolean {
     (x, y) => (pixels[(y % height) * width + (x % width)] === WHITE) === (bitCount === 1),
   );
   checkLocalId(lLcid);
-  return !!loadSet(hps, lLcid, { bitmap: hbm, pattern });
+  loadSet(hps, lLcid, { bitmap: hbm, pattern });
+  return true;
 }
 
 export function GpiQueryBitmapHandle(hps: HPS, lLcid: number): HBITMAP {
