@@ -5,7 +5,7 @@ import type { GRADIENTL, POINTL, SIZEF, SIZEL } from '../../../common/abi/struct
 import type { FIXED, HPS, Ref } from '../../../common/abi/types';
 import { roundPoint } from '../../../common/raster/matrix';
 import { pointOf } from '../../core/convert';
-import { type BundleFields, BUNDLES, ONE } from '../core/attributes';
+import { type BundleFields, BUNDLES, MARKER_SIZE, ONE } from '../core/attributes';
 import { spaces } from '../core/spaces';
 import { characterBox, defaultCharacterBox } from '../fonts/type-style';
 import { setFields } from './bundles';
@@ -41,7 +41,10 @@ export const GpiQueryBackMix = (hps: HPS): number => now(hps).char.usBackMixMode
 export const GpiSetLineType = (hps: HPS, usType: number): boolean => setLine(hps, { usType });
 export const GpiQueryLineType = (hps: HPS): number => now(hps).line.usType;
 
-/** A multiple of one pixel, whatever the transforms. Only solid lines can be wider. */
+/**
+ * A multiple of one pixel, whatever the transforms.
+ * @partial Dashed and dotted lines are always one pixel wide.
+ */
 export const GpiSetLineWidth = (hps: HPS, fxWidth: FIXED): boolean => setLine(hps, { fxWidth });
 export const GpiQueryLineWidth = (hps: HPS): FIXED => now(hps).line.fxWidth;
 
@@ -60,7 +63,10 @@ export const GpiSetPattern = (hps: HPS, usSymbol: number): boolean =>
   setFields(hps, ['area'], { usSymbol });
 export const GpiQueryPattern = (hps: HPS): number => now(hps).area.usSymbol;
 
-/** Fills with the bitmap that GpiSetBitmapId gave this id, or with LCID_DEFAULT the usual patterns. */
+/**
+ * Fills with the bitmap that GpiSetBitmapId gave this id, or with LCID_DEFAULT the usual patterns.
+ * @partial With a font's id, it fills with the usual patterns and not with a character.
+ */
 export const GpiSetPatternSet = (hps: HPS, usSet: number): boolean =>
   setFields(hps, ['area'], { usSet });
 export const GpiQueryPatternSet = (hps: HPS): number => now(hps).area.usSet;
@@ -79,10 +85,19 @@ export const GpiSetMarkerSet = (hps: HPS, usSet: number): boolean =>
   setFields(hps, ['marker'], { usSet });
 export const GpiQueryMarkerSet = (hps: HPS): number => now(hps).marker.usSet;
 
+/** The size of the usual markers and of an outline font's, in world coordinates. */
 export const GpiSetMarkerBox = (hps: HPS, { cx, cy }: SIZEF): boolean =>
   setFields(hps, ['marker'], { sizfxCell: { cx, cy } });
-export const GpiQueryMarkerBox = (hps: HPS, size: SIZEF): boolean =>
-  give(size, now(hps).marker.sizfxCell);
+
+export function GpiQueryMarkerBox(hps: HPS, size: SIZEF): boolean {
+  const { attributes, view } = spaces.require(hps);
+  const { cx, cy } = attributes.marker.sizfxCell;
+  const usual = (scale: number) => Math.round((MARKER_SIZE * ONE) / Math.abs(scale)) | 0;
+  return give(
+    size,
+    cx || cy ? { cx, cy } : { cx: usual(view.device[0]), cy: usual(view.device[3]) },
+  );
+}
 
 /** Draws text in the font that GpiCreateLogFont gave this id, or with LCID_DEFAULT the window's. */
 export const GpiSetCharSet = (hps: HPS, usSet: number): boolean => setChar(hps, { usSet });
@@ -114,7 +129,10 @@ export const GpiSetCharShear = (hps: HPS, shear: POINTL): boolean =>
 export const GpiQueryCharShear = (hps: HPS, shear: POINTL): boolean =>
   give(shear, now(hps).char.ptlShear);
 
-/** @partial Image fonts ignore the character box and angle in CM_MODE2 too. */
+/**
+ * In CM_MODE2, the character box, angle and shear place an image font's characters too. In CM_MODE3,
+ * where PM refuses an image font, it is drawn as in CM_MODE1.
+ */
 export const GpiSetCharMode = (hps: HPS, usPrecision: number): boolean =>
   setChar(hps, { usPrecision });
 export const GpiQueryCharMode = (hps: HPS): number => now(hps).char.usPrecision;

@@ -49,13 +49,45 @@ const RULES: Record<string, [isValid: (value: number) => boolean, error: number]
   'marker usSymbol': [upTo(0xff), os2.PMERR_INV_MARKER_SYMBOL_ATTR],
 };
 
+/** The value that asks for a field's default, where it has one. */
+const DEFAULT_VALUES: Record<string, unknown> = {
+  lColor: os2.CLR_DEFAULT,
+  lBackColor: os2.CLR_DEFAULT,
+  usMixMode: os2.FM_DEFAULT,
+  usBackMixMode: os2.BM_DEFAULT,
+  fxWidth: os2.LINEWIDTH_DEFAULT,
+  usType: os2.LINETYPE_DEFAULT,
+  usEnd: os2.LINEEND_DEFAULT,
+  usJoin: os2.LINEJOIN_DEFAULT,
+  usSet: os2.LCID_DEFAULT,
+  usSymbol: os2.PATSYM_DEFAULT,
+  usPrecision: os2.CM_DEFAULT,
+  usDirection: os2.CHDIRN_DEFAULT,
+};
+
+function withFields(
+  bundle: BundleFields,
+  fields: BundleFields,
+  defaults: BundleFields,
+): BundleFields {
+  const result: Record<string, unknown> = { ...bundle };
+  for (const field of Object.keys(fields) as Field[])
+    result[field] = (fields[field] === DEFAULT_VALUES[field] ? defaults : fields)[field];
+  return result;
+}
+
 const assign = defineOrder(
   'attributes',
   (space, names: readonly BundleName[], fields: BundleFields) => {
     const { usSet } = fields;
     check(!usSet || space.loaded.has(usSet), os2.PMERR_INV_SETID);
     space.change(
-      Object.fromEntries(names.map((name) => [name, { ...space.attributes[name], ...fields }])),
+      Object.fromEntries(
+        names.map((name) => [
+          name,
+          withFields(space.attributes[name], fields, space.defaults[name]),
+        ]),
+      ),
     );
   },
 );
@@ -131,7 +163,7 @@ export function GpiQueryAttrs(
   );
 }
 
-/** Sets what the attributes start as, here and at the start of each segment. */
+/** Sets what attributes start as in each segment, and what CLR_DEFAULT and its like stand for. */
 export function GpiSetDefAttrs(
   hps: HPS,
   lPrimType: number,

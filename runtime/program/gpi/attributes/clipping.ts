@@ -70,8 +70,11 @@ export function GpiExcludeClipRectangle(hps: HPS, prclRectangle: RECTL): number 
   return changeClip(hps, (region, space) => subtract(region, deviceRegion(space, prclRectangle)));
 }
 
+/** Moves the clip region, if there is one, by a distance in world coordinates. */
 export function GpiOffsetClipRegion(hps: HPS, pptlPoint: POINTL): number {
-  const { x, y } = roundPoint(transform(linearPart(spaces.require(hps).matrix), pptlPoint));
+  const space = spaces.require(hps);
+  if (!space.clipRegion) return complexityOf(space.clip);
+  const { x, y } = roundPoint(transform(linearPart(space.matrix), pptlPoint));
   return changeClip(hps, (region) => translate(region, x, y));
 }
 

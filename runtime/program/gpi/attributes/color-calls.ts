@@ -7,35 +7,40 @@ import { BLACK, WHITE } from '../../../common/raster/pixmap';
 import { numbersIn, putNumbers } from '../../core/convert';
 import { Handles } from '../../core/handles';
 import { requireWindow } from '../../core/window';
-import { defaultColor, nearestIndex } from '../core/colors';
+import { defaultColor, nearestIndex, type Palette } from '../core/colors';
 import { defineImmediateOrder } from '../core/orders';
 import { spaces } from '../core/spaces';
 import type { PresentationSpace } from '../spaces/presentation-space';
 
 const MAX_PALETTE = 0x10000;
 
-const palettes = new Handles<number[]>(os2.PMERR_INV_HPAL);
+const KEPT_OPTIONS = os2.LCOL_PURECOLOR | os2.LCOL_OVERRIDE_DEFAULT_COLORS;
+
+const palettes = new Handles<Omit<Palette, 'handle'>>(os2.PMERR_INV_HPAL);
 
 const loadTable = defineImmediateOrder(
   'colorTable',
   ({ colors }, isReset: boolean, isRgb: boolean, entries: [index: number, rgb: number][]) => {
-    if (isReset) colors.entries.clear();
+    if (isReset || (colors.isRgb && !isRgb)) colors.entries.clear();
     colors.isRgb = isRgb;
     for (const [index, rgb] of entries) colors.entries.set(index, rgb);
   },
 );
 
-/** The RGB values of the indexes from 0 up to the highest that is in use. */
+const selectPalette = defineImmediateOrder('palette', ({ colors }, palette?: Palette) => {
+  colors.palette = palette;
+});
+
+/** The RGB values of the indexes from 0 up to the highest that is in use. One that is not loaded is a hole. */
 function indexedColors({ colors }: PresentationSpace): number[] {
-  const highest = [...colors.entries.keys()].reduce(
-    (most, index) => Math.max(most, index),
-    os2.CLR_PALEGRAY,
+  if (colors.palette) return colors.palette.entries;
+  const all = Array.from(
+    { length: os2.CLR_PALEGRAY + 1 },
+    (_, index) => defaultColor(index) ?? BLACK,
   );
-  const length = Math.min(highest + 1, MAX_PALETTE);
-  return (
-    colors.palette?.entries ??
-    Array.from({ length }, (_, index) => colors.entries.get(index) ?? defaultColor(index) ?? BLACK)
-  );
+  for (const [index, rgb] of colors.entries)
+    if (index >= 0 && index < MAX_PALETTE) all[index] = rgb;
+  return all;
 }
 
 /** LCOLF_RGB makes colours RGB values. The other formats load entries of the table. */
@@ -56,6 +61,7 @@ export function GpiCreateLogColorTable(
   const entries = values.flatMap((rgb, i): [number, number][] =>
     isPairs && i % 2 === 0 ? [] : [[isPairs ? values[i - 1] : lStart + i, rgb & WHITE]],
   );
+  spaces.require(hps).colors.options = flOptions & os2.LCOL_PURECOLOR;
   loadTable(hps, (flOptions & os2.LCOL_RESET) !== 0, lFormat === os2.LCOLF_RGB, entries);
   return true;
 }
@@ -68,14 +74,16 @@ function putColors(
   target: number[],
 ): number {
   check(start >= 0 && count >= 0, os2.PMERR_INV_LENGTH_OR_COUNT);
-  const values = colors
-    .slice(start)
-    .flatMap((rgb, i) => (flOptions & os2.LCOLOPT_INDEX ? [start + i, rgb] : [rgb]))
-    .slice(0, count);
+  const wanted = colors.slice(start);
+  const values =
+    flOptions & os2.LCOLOPT_INDEX
+      ? wanted.flatMap((rgb, i) => [start + i, rgb]).slice(0, count & ~1)
+      : Array.from(wanted.slice(0, count), (rgb: number | undefined) => rgb ?? os2.QLCT_NOTLOADED);
   putNumbers(target, values);
   return values.length;
 }
 
+/** Lists the colours from an index on, or with LCOLOPT_INDEX pairs of an index and a colour. */
 export function GpiQueryLogColorTable(
   hps: HPS,
   flOptions: number,
@@ -97,9 +105,12 @@ export function GpiQueryRealColors(
   lCount: number,
   alColors: number[],
 ): number {
-  return putColors(indexedColors(spaces.require(hps)), flOptions, lStart, lCount, alColors);
+  const colors = indexedColors(spaces.require(hps));
+  const listed = flOptions & os2.LCOLOPT_INDEX ? colors : Object.values(colors);
+  return putColors(listed, flOptions, lStart, lCount, alColors);
 }
 
+/** Gives the table's format, its lowest and highest indexes, and its options. */
 export function GpiQueryColorData(hps: HPS, lCount: number, alArray: number[]): boolean {
   const space = spaces.require(hps);
   const { palette, isRgb, entries } = space.colors;
@@ -110,7 +121,8 @@ export function GpiQueryColorData(hps: HPS, lCount: number, alArray: number[]): 
       : entries.size
         ? os2.LCOLF_INDRGB
         : os2.LCOLF_DEFAULT;
-  putNumbers(alArray, [format, 0, indexedColors(space).length - 1, 0].slice(0, lCount));
+  const { options } = palette ?? space.colors;
+  putNumbers(alArray, [format, 0, indexedColors(space).length - 1, options].slice(0, lCount));
   return true;
 }
 
@@ -139,12 +151,15 @@ function paletteEntries(format: number, count: number, table: readonly number[])
 
 export function GpiCreatePalette(
   _hab: HAB,
-  _flOptions: number,
+  flOptions: number,
   ulFormat: number,
   ulCount: number,
   aulTable: readonly number[],
 ): HPAL {
-  return palettes.add(paletteEntries(ulFormat, ulCount, aulTable));
+  return palettes.add({
+    entries: paletteEntries(ulFormat, ulCount, aulTable),
+    options: flOptions & KEPT_OPTIONS,
+  });
 }
 
 export function GpiDeletePalette(hpal: HPAL): boolean {
@@ -159,9 +174,7 @@ export function GpiDeletePalette(hpal: HPAL): boolean {
 /** Makes colours indexes into the palette, or with NULLHANDLE into the table again. Returns the old one. */
 export function GpiSelectPalette(hps: HPS, hpal: HPAL | null): HPAL {
   const old = GpiQueryPalette(hps);
-  spaces.require(hps).colors.palette = hpal
-    ? { handle: hpal, entries: palettes.require(hpal) }
-    : undefined;
+  selectPalette(hps, hpal ? { handle: hpal, ...palettes.require(hpal) } : undefined);
   return old;
 }
 
@@ -176,7 +189,7 @@ export function GpiSetPaletteEntries(
   ulCount: number,
   aulTable: readonly number[],
 ): boolean {
-  const entries = palettes.require(hpal);
+  const { entries } = palettes.require(hpal);
   check(ulStart + ulCount <= entries.length, os2.PMERR_INV_COLOR_START_INDEX);
   paletteEntries(ulFormat, ulCount, aulTable).forEach((entry, i) => (entries[ulStart + i] = entry));
   return true;
@@ -193,7 +206,7 @@ export function GpiAnimatePalette(
   ulCount: number,
   aulTable: readonly number[],
 ): number {
-  const entries = palettes.require(hpal);
+  const { entries } = palettes.require(hpal);
   let changed = 0;
   paletteEntries(ulFormat, ulCount, aulTable).forEach((entry, i) => {
     if (!((entries[ulStart + i] >>> 24) & os2.PC_RESERVED) || entries[ulStart + i] === entry)
@@ -204,7 +217,7 @@ export function GpiAnimatePalette(
   return changed;
 }
 
-/** With a count of 0, returns how many entries there are. */
+/** With a count of 0, returns how many numbers the whole palette takes. */
 export function GpiQueryPaletteInfo(
   hpal: HPAL,
   _hps: HPS | null,
@@ -213,10 +226,9 @@ export function GpiQueryPaletteInfo(
   ulCount: number,
   aulArray: Nullable<number[]>,
 ): number {
-  const entries = palettes.require(hpal);
-  return ulCount && aulArray
-    ? putColors(entries, flOptions, ulStart, ulCount, aulArray)
-    : entries.length;
+  const { entries } = palettes.require(hpal);
+  if (ulCount && aulArray) return putColors(entries, flOptions, ulStart, ulCount, aulArray);
+  return entries.length * (flOptions & os2.LCOLOPT_INDEX ? 2 : 1);
 }
 
 /** True colour needs no mapping, so no colour ever changes: the result and the count are 0. */
@@ -229,7 +241,7 @@ export function WinRealizePalette(hwnd: HWND | null, hps: HPS, pcclr: Ref<number
 
 /** New entries are black. Returns the size that it had. */
 export function GpiResizePalette(hpal: HPAL, newsize: number): number {
-  const entries = palettes.require(hpal);
+  const { entries } = palettes.require(hpal);
   const { length } = entries;
   check(newsize > 0 && newsize <= MAX_PALETTE, os2.PMERR_INV_LENGTH_OR_COUNT);
   entries.length = newsize;
@@ -238,5 +250,5 @@ export function GpiResizePalette(hpal: HPAL, newsize: number): number {
 }
 
 export function GpiQueryNearestPaletteIndex(hpal: HPAL, color: number): number {
-  return nearestIndex(palettes.require(hpal), color);
+  return nearestIndex(palettes.require(hpal).entries, color);
 }

@@ -14,6 +14,9 @@ import type { Point, Rect } from '../../../common/raster/rect';
 /** 1 as a FIXED. */
 export const ONE = 0x10000;
 
+/** A marker's width and height in pixels, until the marker box is set. */
+export const MARKER_SIZE = 9;
+
 const COLORS = { lColor: os2.CLR_DEFAULT, lBackColor: os2.CLR_DEFAULT };
 
 /** Values are replaced and never changed, so a saved set can share them. Zero means the default. */

@@ -35,12 +35,21 @@ export function defaultColor(index: number): number | undefined {
   return isSystemColor(index) ? shared.color(index) : FIXED_COLORS[index];
 }
 
+export interface Palette {
+  handle: HPAL;
+  entries: number[];
+  /** The LCOL_ options that it was made with. */
+  options: number;
+}
+
 /** What a presentation space's colour numbers mean. The negative ones mean the same in all. */
 export class ColorTable {
   isRgb = false;
   readonly entries = new Map<number, number>();
   /** A selected palette takes the table's place. */
-  palette?: { handle: HPAL; entries: number[] };
+  palette?: Palette;
+  /** The LCOL_ options that the table was last loaded with. */
+  options = 0;
 
   rgb(color: number): number {
     if (this.palette && color >= 0) return (this.palette.entries[color] ?? BLACK) & WHITE;

@@ -39,6 +39,20 @@ export function defineOrder<Arguments extends unknown[]>(
   return (hps, ...args) => give(spaces.require(hps), [name, ...args]);
 }
 
+/** Runs what gives several orders for one call. They make one element, and have one result. */
+export function asOneCall(hps: HPS, giveOrders: () => void): number {
+  const { retained } = spaces.require(hps);
+  return hitsDuring(hps, () => (retained ? retained.group(giveOrders) : giveOrders()));
+}
+
+/** GPI_HITS if what `draw` draws is correlated with the pick aperture, and else GPI_OK. */
+export function hitsDuring(hps: HPS, draw: () => void): number {
+  const { retained } = spaces.require(hps);
+  const before = retained?.hits;
+  draw();
+  return retained?.hits === before ? os2.GPI_OK : os2.GPI_HITS;
+}
+
 /** Defines an order that is carried out at once in any drawing mode, and kept in no segment. */
 export function defineImmediateOrder<Arguments extends unknown[]>(
   name: string,

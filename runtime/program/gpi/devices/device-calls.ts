@@ -5,9 +5,9 @@ import { check } from '../../../common/abi/pm-error';
 import { stringIn } from '../../../common/abi/struct-view';
 import type { DEVOPENSTRUC } from '../../../common/abi/structs';
 import type { HAB, HDC, HMF, Nullable, Ref } from '../../../common/abi/types';
-import { bytesIn, type Numbers, putNumbers } from '../../core/convert';
+import { type Numbers, putNumbers } from '../../core/convert';
+import { MARKER_SIZE } from '../core/attributes';
 import { spaces } from '../core/spaces';
-import { MARKER_SIZE } from '../drawing/markers';
 import { DOTS_PER_INCH, fontNamed, SYSTEM_FONT } from '../fonts/font';
 import { MetafileDevice } from '../metafile/metafiles';
 import { BIT_COUNTS } from '../spaces/bitmap-data';
@@ -17,7 +17,7 @@ import { Printer } from './printer';
 
 /**
  * Opens memory (OD_MEMORY), a metafile (OD_METAFILE) or the printer (OD_QUEUED, OD_DIRECT, OD_INFO).
- * There is one printer, so `pdopData` is not needed.
+ * @partial `pdopData` is not read: every name means the one printer, and a metafile has no description.
  */
 export function DevOpenDC(
   _hab: HAB,
@@ -87,7 +87,10 @@ function capabilities({ type, medium, target }: DeviceContext): Record<number, n
       os2.CAPS_BM_SRCTRANSPARENT |
       os2.CAPS_BM_DESTTRANSPARENT,
     [os2.CAPS_ADDITIONAL_GRAPHICS]:
-      os2.CAPS_FONT_IMAGE_DEFAULT | os2.CAPS_COLOR_CURSOR_SUPPORT | os2.CAPS_PALETTE_MANAGER,
+      os2.CAPS_FONT_IMAGE_DEFAULT |
+      os2.CAPS_COLOR_CURSOR_SUPPORT |
+      os2.CAPS_PALETTE_MANAGER |
+      os2.CAPS_SCALED_DEFAULT_MARKERS,
     [os2.CAPS_BITMAP_FORMATS]: BIT_COUNTS.length,
     [os2.CAPS_RASTER_CAPS]:
       os2.CAPS_RASTER_BITBLT |
@@ -119,7 +122,15 @@ export function DevQueryCaps(hdc: HDC, lStart: number, lCount: number, alArray: 
   return true;
 }
 
-/** Starts and ends the printer's documents and pages. Any other code gives DEVESC_NOTIMPLEMENTED. */
+function codeIn(bytes: Uint8Array): number {
+  check(bytes.length >= 2, os2.PMERR_INV_ESCAPE_DATA);
+  return bytes[0] | (bytes[1] << 8);
+}
+
+/**
+ * Starts and ends the printer's documents and pages. DEVESC_QUERYESCSUPPORT asks about the code in
+ * the bytes of `pbInData`. Any other code gives DEVESC_NOTIMPLEMENTED.
+ */
 export function DevEscape(
   hdc: HDC,
   lCode: number,
@@ -129,10 +140,15 @@ export function DevEscape(
   _pbOutData: unknown,
 ): number {
   check(!pbInData || typeof pbInData === 'string' || pbInData instanceof Uint8Array);
-  const text =
-    typeof pbInData === 'string'
-      ? pbInData
-      : stringIn(bytesIn(pbInData || new Uint8Array()).subarray(0, lInCount));
-  const isDone = devices.require(hdc).escape?.(lCode, text);
-  return isDone === undefined ? os2.DEVESC_NOTIMPLEMENTED : isDone ? os2.DEV_OK : os2.DEVESC_ERROR;
+  const { escapes = {} } = devices.require(hdc);
+  const bytes = pbInData instanceof Uint8Array ? pbInData.subarray(0, lInCount) : new Uint8Array();
+  if (lCode === os2.DEVESC_QUERYESCSUPPORT) {
+    const code = codeIn(bytes);
+    return code === lCode || escapes[code] ? os2.DEV_OK : os2.DEVESC_NOTIMPLEMENTED;
+  }
+  const escape = escapes[lCode];
+  if (!escape) return os2.DEVESC_NOTIMPLEMENTED;
+  return escape(typeof pbInData === 'string' ? pbInData : stringIn(bytes))
+    ? os2.DEV_OK
+    : os2.DEVESC_ERROR;
 }

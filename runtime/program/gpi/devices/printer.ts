@@ -66,15 +66,24 @@ export class Printer implements DeviceContext {
     if (pages.length && this.type !== os2.OD_INFO) this.write(pages);
   }
 
-  escape(code: number, text: string): boolean | undefined {
-    if (code === os2.DEVESC_NEWFRAME) return this.endPage();
-    if (code === os2.DEVESC_STARTDOC) this.title = text;
-    else if (code === os2.DEVESC_ENDDOC) this.close();
-    else if (code !== os2.DEVESC_ABORTDOC) return undefined;
+  private discard(): true {
     this.pages = [];
     this.target.pixmap.pixels.fill(WHITE);
     return true;
   }
+
+  readonly escapes = {
+    [os2.DEVESC_STARTDOC]: (title: string) => {
+      this.title = title;
+      return this.discard();
+    },
+    [os2.DEVESC_NEWFRAME]: () => this.endPage(),
+    [os2.DEVESC_ENDDOC]: () => {
+      this.close();
+      return true;
+    },
+    [os2.DEVESC_ABORTDOC]: () => this.discard(),
+  };
 }
 
 const driverData = () =>
@@ -113,9 +122,11 @@ function describeQueue(
 }
 
 const PRQ3_TYPE_APPDEFAULT = 4;
-const NERR_QNOTFOUND = 2150;
 
-/** Lists the print queues. Without a buffer it counts them, and returns ERROR_MORE_DATA. */
+/**
+ * Lists the print queues. Without a buffer it counts them, and returns ERROR_MORE_DATA.
+ * @partial Levels 5 to 7 are refused, and any computer's name means this one.
+ */
 export function SplEnumQueue(
   _pszComputerName: Nullable<string>,
   ulLevel: number,
@@ -132,6 +143,10 @@ export function SplEnumQueue(
   return result;
 }
 
+/**
+ * Describes the print queue of that name. There is one, `PDF`.
+ * @partial Levels 5 to 7 are refused, and any computer's name means this one.
+ */
 export function SplQueryQueue(
   _pszComputerName: Nullable<string>,
   pszQueueName: string,
@@ -142,10 +157,13 @@ export function SplQueryQueue(
 ): number {
   return pszQueueName.toUpperCase() === QUEUE
     ? describeQueue(ulLevel, pBuf, cbBuf, pcbNeeded)
-    : NERR_QNOTFOUND;
+    : os2.NERR_QNotFound;
 }
 
-/** Gives the job properties, or without a buffer their size. There are none to choose. */
+/**
+ * Gives the job properties, or without a buffer their size.
+ * @partial Every name means the one printer, and DPDM_POSTJOBPROP shows no dialog.
+ */
 export function DevPostDeviceModes(
   _hab: HAB,
   pdrivDriverData: Nullable<DRIVDATA>,

@@ -2,13 +2,13 @@ import * as os2 from '../../../common/abi/constants';
 import { check } from '../../../common/abi/pm-error';
 import type { POLYGON } from '../../../common/abi/structs';
 import type { HPS } from '../../../common/abi/types';
-import { holds } from '../../../common/raster/rect';
+import { holds, type Point } from '../../../common/raster/rect';
 import { boundsOf } from '../../../common/raster/region';
 import { elementsOf, pointsOf } from '../../core/convert';
-import { defineOrder } from '../core/orders';
+import { asOneCall, defineOrder, hitsDuring } from '../core/orders';
 import { spaces } from '../core/spaces';
-import { GpiMove, GpiPolyLine } from './lines';
-import { beginShape, closeFigure, fillFigures } from './shapes';
+import { GpiMove } from './lines';
+import { beginShape, closeFigure, fillFigures, lineThrough, moveTo } from './shapes';
 
 const beginArea = defineOrder('beginArea', (space, options: number) =>
   beginShape(space, 'area', options),
@@ -20,6 +20,17 @@ const endArea = defineOrder('endArea', (space) => {
   closeFigure(space);
   space.shape = undefined;
   fillFigures(space, shape.figures, shape.options, shape.brush);
+});
+
+/** Lines from the current position through the points, and back. */
+const closedLines = defineOrder('closedLines', (space, points: Point[]) => {
+  const start = space.attributes.position;
+  moveTo(space, start);
+  lineThrough(
+    space,
+    [...points, start].map((point) => space.toDevice(point)),
+    start,
+  );
 });
 
 /** Until GpiEndArea, lines, arcs and boxes draw nothing but make the boundary of an area. */
@@ -45,17 +56,21 @@ export function GpiPolygons(
     pointsOf(aPointl ?? [], ulPoints),
   );
   const isFilled = !(flModel & os2.POLYGON_NOFILL);
-  if (isFilled) beginArea(hps, flOptions | (flModel & os2.POLYGON_EXCL ? os2.BA_EXCL : 0));
-  polygons.forEach((points, index) => {
-    const start = index ? points[0] : spaces.require(hps).attributes.position;
-    if (!start) return;
-    GpiMove(hps, start);
-    GpiPolyLine(hps, points.length + 1, [...points, start]);
+  return asOneCall(hps, () => {
+    if (isFilled) beginArea(hps, flOptions | (flModel & os2.POLYGON_EXCL ? os2.BA_EXCL : 0));
+    polygons.forEach((points, index) => {
+      if (index && !points.length) return;
+      if (index) GpiMove(hps, points[0]);
+      closedLines(hps, points);
+    });
+    if (isFilled) endArea(hps);
   });
-  return isFilled ? endArea(hps) : os2.GPI_OK;
 }
 
-/** Fills from the current position: up to `lColor` with FF_BOUNDARY, or over it with FF_SURFACE. */
+/**
+ * Fills from the current position: up to `lColor` with FF_BOUNDARY, or over it with FF_SURFACE.
+ * @partial It is not kept in a segment or a metafile.
+ */
 export function GpiFloodFill(hps: HPS, lOptions: number, lColor: number): number {
   const space = spaces.require(hps);
   check(
@@ -82,6 +97,7 @@ export function GpiFloodFill(hps: HPS, lOptions: number, lColor: number): number
     if (at % width) pending.push(at - 1);
     if ((at + 1) % width) pending.push(at + 1);
   }
-  space.draw({ op: 'stencil', stencil: { rect: area, bits }, brush: space.brush() });
-  return os2.GPI_OK;
+  return hitsDuring(hps, () =>
+    space.draw({ op: 'stencil', stencil: { rect: area, bits }, brush: space.brush() }),
+  );
 }

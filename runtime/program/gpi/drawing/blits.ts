@@ -23,7 +23,13 @@ import { bytesIn, pointOf, pointsOf, rectOf } from '../../core/convert';
 import { GpiQueryColorIndex } from '../attributes/color-calls';
 import { defineImmediateOrder, defineOrder } from '../core/orders';
 import { spaces } from '../core/spaces';
-import { bitCountOf, type BitmapInfo, decodeRows, headerOf } from '../spaces/bitmap-data';
+import {
+  bitCountOf,
+  type BitmapInfo,
+  decodeRows,
+  headerOf,
+  paletteBehind,
+} from '../spaces/bitmap-data';
 import { bitmaps } from '../spaces/bitmaps';
 import type { PresentationSpace } from '../spaces/presentation-space';
 
@@ -166,6 +172,7 @@ function trim(from: Rect, to: Rect, available: Rect): [from: Rect, to: Rect] {
  * Combines pixels of two spaces under a raster operation. The points are the target's corners and
  * the source's, in device coordinates and without the right and top edges. With three, nothing is
  * stretched; with two, there is no source.
+ * @partial BBO_OR and BBO_AND apply only to a source of one bit a pixel.
  */
 export function GpiBitBlt(
   hpsTarget: HPS,
@@ -221,7 +228,11 @@ export function blitPart(
   return worldBlit(hps, { ...source, pixmap: crop(pixmap, from) }, low, high, rop);
 }
 
-/** Like GpiBitBlt from a bitmap, but the target is in world coordinates, with all its edges. */
+/**
+ * Draws part of a bitmap under a raster operation. The points are the target's corners, in world
+ * coordinates and with all edges, and then the source's, without the right and top edges.
+ * @partial BBO_OR and BBO_AND apply only to a source of one bit a pixel.
+ */
 export function GpiWCBitBlt(
   hpsTarget: HPS,
   hbmSource: HBITMAP,
@@ -235,7 +246,11 @@ export function GpiWCBitBlt(
   return blitPart(hpsTarget, source, lCount, aptlPoints, lRop);
 }
 
-/** Like GpiWCBitBlt, from rows of pixels. */
+/**
+ * Draws rows of pixels under a raster operation. The points are the target's corners, in world
+ * coordinates and with all edges, and then the source's, without the right and top edges.
+ * @partial BBO_OR and BBO_AND apply only to a source of one bit a pixel.
+ */
 export function GpiDrawBits(
   hps: HPS,
   pBits: Uint8Array,
@@ -247,9 +262,9 @@ export function GpiDrawBits(
 ): number {
   const { cx, cy } = headerOf(pbmiInfoTable);
   const isMono = bitCountOf(pbmiInfoTable) === 1;
-
   check(cx > 0 && cy > 0, os2.PMERR_INV_BITMAP_DIMENSION);
-  const pixmap = decodeRows(pBits, pbmiInfoTable, cx, cy, isMono);
+  const palette = paletteBehind(pbmiInfoTable, spaces.require(hps).colors, flOptions);
+  const pixmap = decodeRows(pBits, pbmiInfoTable, cx, cy, isMono, palette);
   return blitPart(hps, { pixmap, isMono, compression: flOptions }, lCount, aptlPoints, lRop);
 }
 

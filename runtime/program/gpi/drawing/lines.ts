@@ -2,21 +2,23 @@ import * as os2 from '../../../common/abi/constants';
 import { check } from '../../../common/abi/pm-error';
 import type { POINTL } from '../../../common/abi/structs';
 import type { HPS } from '../../../common/abi/types';
+import { solid } from '../../../common/raster/ink';
 import { cornersOf } from '../../../common/raster/matrix';
 import { type Point, rectAt } from '../../../common/raster/rect';
 import { boundsOf } from '../../../common/raster/region';
 import { pointOf, pointsOf } from '../../core/convert';
-import { defineImmediateOrder, defineOrder } from '../core/orders';
+import { asOneCall, defineImmediateOrder, defineOrder } from '../core/orders';
 import { spaces } from '../core/spaces';
 import { deviceArc } from './arcs';
 import { closedFigure, lineThrough, moveTo } from './shapes';
 
-const erase = defineImmediateOrder('erase', (space) =>
-  space.fill(
-    boundsOf(space.clip),
-    space.colors.isRgb ? space.defaultBackground : space.pixelOf(os2.CLR_BACKGROUND),
-  ),
-);
+/** The draw controls do not apply, so this goes straight to the target. */
+const erase = defineImmediateOrder('erase', (space) => {
+  const { clip, colors } = space;
+  const color = colors.isRgb ? space.defaultBackground : space.pixelOf(os2.CLR_BACKGROUND);
+  if (clip.length)
+    space.target?.draw({ op: 'fill', rect: boundsOf(clip), brush: solid(color) }, clip);
+});
 
 const move = defineOrder('move', moveTo);
 
@@ -93,10 +95,10 @@ export function GpiPolyLine(hps: HPS, lCount: number, aptlPoints: POINTL | POINT
 /** Draws a line between each pair of points. */
 export function GpiPolyLineDisjoint(hps: HPS, lCount: number, aptlPoints: POINTL[]): number {
   check(lCount % 2 === 0, os2.PMERR_INV_LENGTH_OR_COUNT);
-  const results = pointsOf(aptlPoints, lCount).map((point, index) =>
-    index % 2 ? lines(hps, [point]) : move(hps, point),
+  const points = pointsOf(aptlPoints, lCount);
+  return asOneCall(hps, () =>
+    points.forEach((point, index) => (index % 2 ? lines(hps, [point]) : move(hps, point))),
   );
-  return results.includes(os2.GPI_HITS) ? os2.GPI_HITS : os2.GPI_OK;
 }
 
 export function GpiSetPel(hps: HPS, pptlPoint: POINTL): number {

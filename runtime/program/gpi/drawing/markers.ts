@@ -2,10 +2,12 @@ import * as os2 from '../../../common/abi/constants';
 import type { POINTL } from '../../../common/abi/structs';
 import type { HPS } from '../../../common/abi/types';
 import { decodeText } from '../../../common/base/codepage';
+import type { Ink } from '../../../common/raster/ink';
 import {
   chain,
   cornersOf,
   linearPart,
+  type Matrix,
   rotation,
   roundPoint,
   scaling,
@@ -14,14 +16,11 @@ import {
 } from '../../../common/raster/matrix';
 import { middleOf, offset, type Point } from '../../../common/raster/rect';
 import { pointOf, pointsOf } from '../../core/convert';
-import { ONE } from '../core/attributes';
+import { MARKER_SIZE, ONE } from '../core/attributes';
 import { defineOrder } from '../core/orders';
-import type { Font } from '../fonts/font';
-import { logicalFontOf } from '../fonts/logical-fonts';
+import { type LogicalFont, logicalFontOf } from '../fonts/logical-fonts';
 import type { PresentationSpace } from '../spaces/presentation-space';
 import { moveTo } from './shapes';
-
-export const MARKER_SIZE = 9;
 
 /** `count` points on the unit circle, every other one at `inner` if that is given. */
 function around(count: number, first = 90, inner = 1): Point[] {
@@ -56,41 +55,56 @@ const SYMBOLS: Record<number, { figures: Point[][]; isSolid?: boolean } | undefi
   [os2.MARKSYM_BLANK]: { figures: [] },
 };
 
+/** From a square of 2 × 2 to the marker box on the device, in whole pixels from its middle. */
+function boxOnDevice(space: PresentationSpace): Matrix | undefined {
+  const { cx, cy } = space.attributes.marker.sizfxCell;
+  if (!cx && !cy) return undefined;
+  const [a, b, c, d] = chain(scaling(cx / ONE / 2, cy / ONE / 2), linearPart(space.matrix));
+  return [Math.trunc(a), Math.trunc(b), Math.trunc(c), Math.trunc(d), 0, 0];
+}
+
 /** A marker of a loaded set is that font's character, with its middle at the point. */
-function drawCharacter(space: PresentationSpace, font: Font, at: Point): void {
+function drawCharacter(space: PresentationSpace, set: LogicalFont, at: Point): void {
   const { marker } = space.attributes;
+  const box = set.isOutline && boxOnDevice(space);
+  const font = box
+    ? set.font.scaled((2 * Math.hypot(box[2], box[3])) / set.font.typeface.size)
+    : set.font;
   const [{ rect, bits }] = font.glyphs(decodeText(Uint8Array.of(marker.usSymbol), space.codepage));
   const [{ x, y }, middle] = [space.toDevice(at), middleOf(rect)];
   const stencil = { rect: offset(rect, x - middle.x, y - middle.y), bits };
-  space.draw({ op: 'stencil', stencil, brush: { fore: space.inks(marker).fore } });
+  const { fore, back } = space.inks(marker);
+  if (back) space.draw({ op: 'fill', rect: stencil.rect, brush: { fore: back } });
+  space.draw({ op: 'stencil', stencil, brush: { fore } });
 }
 
 function drawSymbol(space: PresentationSpace, at: Point): void {
   const { marker } = space.attributes;
   const { figures, isSolid } = SYMBOLS[marker.usSymbol] ?? { figures: [] };
-  const { cx, cy } = marker.sizfxCell;
-  const size =
-    cx || cy
-      ? chain(scaling(cx / ONE / 2, cy / ONE / 2), linearPart(space.matrix))
-      : scaling(MARKER_SIZE >> 1);
-  const { fore } = space.inks(marker);
+  const { fore, back } = space.inks(marker);
   const { x, y } = space.toDevice(at);
-  for (const figure of figures) {
-    const placed = figure.map((point) =>
-      roundPoint(transform(chain(size, translation(x, y)), point)),
-    );
+  const toDevice = chain(boxOnDevice(space) ?? scaling(MARKER_SIZE >> 1), translation(x, y));
+  const place = (figure: Point[]) => figure.map((point) => roundPoint(transform(toDevice, point)));
+  const fill = (figure: Point[], ink: Ink) =>
+    space.draw({
+      op: 'polygon',
+      polygon: { figures: [figure], winding: false, inclusive: true },
+      brush: { fore: ink },
+    });
+  if (back) fill(place(SQUARE), back);
+  for (const placed of figures.map(place)) {
     const isSpoke = placed.length === 2;
-    const polygon = { figures: [placed], winding: false, inclusive: true };
     const points = isSpoke ? placed : [...placed, placed[0]];
-    if (isSolid) space.draw({ op: 'polygon', polygon, brush: { fore } });
+    if (isSolid) fill(placed, fore);
     else space.draw({ op: 'lines', points, pen: { ink: fore }, withStart: isSpoke });
   }
 }
 
 function drawMarkers(space: PresentationSpace, points: Point[]): void {
-  const set = logicalFontOf(space, space.attributes.marker.usSet);
+  const { usSet } = space.attributes.marker;
+  const set = usSet && logicalFontOf(space, usSet);
   for (const at of points) {
-    if (set) drawCharacter(space, set.font, at);
+    if (set) drawCharacter(space, set, at);
     else drawSymbol(space, at);
     moveTo(space, at);
   }

@@ -29,10 +29,10 @@ import {
 import { boundsOf } from '../../../common/raster/region';
 import { numbersIn, pointOf, putStructs, rectOf } from '../../core/convert';
 import { ONE } from '../core/attributes';
-import { defineOrder } from '../core/orders';
+import { asOneCall, defineOrder } from '../core/orders';
 import { spaces } from '../core/spaces';
 import { logicalFontOf } from '../fonts/logical-fonts';
-import { outlineOf, type TypeStyle, typeStyleOf } from '../fonts/type-style';
+import { layoutStyleOf, outlineOf, type TypeStyle } from '../fonts/type-style';
 import type { PresentationSpace } from '../spaces/presentation-space';
 import { GpiMove } from './lines';
 import { moveTo } from './shapes';
@@ -54,25 +54,46 @@ interface Layout {
   toDevice: Matrix;
 }
 
-const ACROSS: Record<number, number | undefined> = { [os2.TA_CENTER]: 0.5, [os2.TA_RIGHT]: 1 };
+/** The point of a text's box that is to lie at the current position. */
+function anchorOf(box: Rect, alignment: number, direction: number, descent: number): Point {
+  const [isDown, isUp] = [direction === os2.CHDIRN_TOPBOTTOM, direction === os2.CHDIRN_BOTTOMTOP];
+  const middle = (box.left + box.right) / 2;
+  const across: Record<number, number | undefined> = {
+    [os2.TA_NORMAL_HORIZ]: isDown || isUp ? middle : 0,
+    [os2.TA_LEFT]: box.left,
+    [os2.TA_CENTER]: middle,
+    [os2.TA_RIGHT]: box.right,
+  };
+  const up: Record<number, number | undefined> = {
+    [os2.TA_TOP]: box.top,
+    [os2.TA_HALF]: (box.top + box.bottom) / 2,
+    [os2.TA_BASE]: box.bottom + descent,
+    [os2.TA_BOTTOM]: box.bottom,
+    [os2.TA_STANDARD_VERT]: isDown ? box.top : box.bottom,
+  };
+  return {
+    x: across[alignment & 0xff || os2.TA_NORMAL_HORIZ] ?? 0,
+    y: up[alignment & 0xff00] ?? 0,
+  };
+}
 
 function layOut(space: PresentationSpace, text: string, increments?: number[]): Layout {
   const { char, position } = space.attributes;
-  const style = typeStyleOf(space);
+  const style = layoutStyleOf(space);
   const { font, toWorld } = style;
   const characters = [...text];
   const isVertical =
     char.usDirection === os2.CHDIRN_TOPBOTTOM || char.usDirection === os2.CHDIRN_BOTTOMTOP;
   const sign =
     char.usDirection === os2.CHDIRN_RIGHTLEFT || char.usDirection === os2.CHDIRN_TOPBOTTOM ? -1 : 1;
+  const unit = isVertical ? toWorld.y : toWorld.x;
   const places: Point[] = [];
   let [pen, box] = [0, NO_RECT];
   characters.forEach((character, i) => {
     const width = style.advanceOf(character);
-    const extra = (char.fxExtra + (character === ' ' ? char.fxBreakExtra : 0)) / ONE / toWorld.x;
-    const step = increments
-      ? increments[i] / toWorld.x
-      : (isVertical ? font.height : width) + extra;
+    const extra = (char.fxExtra + (character === ' ' ? char.fxBreakExtra : 0)) / ONE / unit;
+    const usual = isVertical ? font.height : width;
+    const step = (increments ? Math.max(increments[i], 0) / unit : usual) + extra;
     const place = isVertical
       ? { x: 0, y: sign < 0 ? pen - font.ascent : pen + font.descent }
       : { x: sign < 0 ? pen - step : pen, y: 0 };
@@ -83,16 +104,12 @@ function layOut(space: PresentationSpace, text: string, increments?: number[]): 
     );
     pen += sign * step;
   });
-  places.push(isVertical ? { x: 0, y: pen } : { x: pen, y: 0 });
   if (isEmpty(box)) box = rectAt(0, -font.descent, 0, font.height);
-  const across = ACROSS[char.usTextAlign & 0xff];
-  const up = {
-    [os2.TA_TOP]: box.top,
-    [os2.TA_HALF]: (box.top + box.bottom) / 2,
-    [os2.TA_BOTTOM]: box.bottom,
-  }[char.usTextAlign & 0xff00];
+  const anchor = anchorOf(box, char.usTextAlign, char.usDirection, font.descent);
+  // The text ends level with its anchor, so that the next string carries on in the same line.
+  places.push(isVertical ? { x: anchor.x, y: pen } : { x: pen, y: anchor.y });
   const { x, y } = space.toDevice(position);
-  const aligned = translation(across ? -box.left - across * widthOf(box) : 0, -(up ?? 0));
+  const aligned = translation(-anchor.x, -anchor.y);
   return {
     style,
     characters,
@@ -210,8 +227,7 @@ export function GpiCharStringAt(
   lCount: number,
   pchString: string,
 ): number {
-  GpiMove(hps, pptlPoint);
-  return GpiCharString(hps, lCount, pchString);
+  return GpiCharStringPosAt(hps, pptlPoint, null, 0, lCount, pchString, null);
 }
 
 /** Draws text as the CHS_ options say: on a filled rectangle, clipped to it, or spaced by `alAdx`. */
@@ -242,8 +258,10 @@ export function GpiCharStringPosAt(
   pchString: string,
   alAdx: Nullable<number[]>,
 ): number {
-  GpiMove(hps, pptlStart);
-  return GpiCharStringPos(hps, prclRect, flOptions, lCount, pchString, alAdx);
+  return asOneCall(hps, () => {
+    GpiMove(hps, pptlStart);
+    GpiCharStringPos(hps, prclRect, flOptions, lCount, pchString, alAdx);
+  });
 }
 
 /** Puts points of the layout into `target`, as they would lie for text that starts at `start`. */

@@ -2,16 +2,17 @@
 
 import * as os2 from '../../../common/abi/constants';
 import { check, fail } from '../../../common/abi/pm-error';
-import { type FACENAMEDESC, FATTRS, type FONTMETRICS } from '../../../common/abi/structs';
+import { type FACENAMEDESC, FATTRS, FONTMETRICS } from '../../../common/abi/structs';
 import type { HAB, HPS, Nullable, Ref } from '../../../common/abi/types';
 import { DEFAULT_CODEPAGE, isKnownCodepage } from '../../../common/base/codepage';
 import { fillBuffer, putNumbers } from '../../core/convert';
 import { perProgram } from '../../core/program';
-import { defineOrder, execute } from '../core/orders';
+import { defineImmediateOrder } from '../core/orders';
 import { spaces } from '../core/spaces';
 import type { Loaded, PresentationSpace } from '../spaces/presentation-space';
 import { DOTS_PER_INCH, type Font, fontNamed } from './font';
-import { metricsOf, putMetrics } from './metrics';
+import { nameIn, putNames } from './font-names';
+import { metricsOf, putSized } from './metrics';
 
 export const MAX_LOCAL_ID = 254;
 
@@ -23,6 +24,7 @@ export interface Face {
 }
 
 export interface LogicalFont {
+  name: string;
   /** For an outline font, only its typeface and lines count. */
   font: Font;
   isOutline: boolean;
@@ -85,20 +87,24 @@ function match({ lMatch, szFacename, lMaxBaselineExt, fsFontUse }: FATTRS): Face
 export const checkLocalId = (id: number): void =>
   check(id >= 1 && id <= MAX_LOCAL_ID, os2.PMERR_INV_SETID);
 
-export const loadSet = defineOrder(
-  'loadSet',
-  (space, id: number, set: Loaded) => void space.loaded.set(id, set),
-);
+/** Fonts and patterns belong to the space, not to the segment that may be open. */
+export const loadSet = defineImmediateOrder('loadSet', (space, id: number, set: Loaded) => {
+  space.loaded.set(id, set);
+});
 
-/** Gives `lLcid` to the font that fits best. FONT_DEFAULT means that none did, and the system font stands in. */
+/**
+ * Gives `lLcid` to the font that fits best; LCID_DEFAULT changes the default font. FONT_DEFAULT means
+ * that none fitted, and the system font stands in. `pName` is null or a ref to 8 characters.
+ * @partial An image font is chosen by its name and height, whatever `lAveCharWidth` says.
+ */
 export function GpiCreateLogFont(
   hps: HPS,
-  _pName: unknown,
+  pName: unknown,
   lLcid: number,
   pfatAttrs: FATTRS,
 ): number {
   const space = spaces.require(hps);
-  checkLocalId(lLcid);
+  if (lLcid !== os2.LCID_DEFAULT) checkLocalId(lLcid);
   const attributes = new FATTRS({ ...pfatAttrs });
   const { fsSelection, fsFontUse } = attributes;
   const face = match(attributes);
@@ -107,25 +113,17 @@ export function GpiCreateLogFont(
     (space.device?.medium.dpi ?? DOTS_PER_INCH) / DOTS_PER_INCH,
   );
   const isOutline = face ? !face.points : (fsFontUse & os2.FATTR_FONTUSE_OUTLINE) !== 0;
-  // Fonts belong to the space, not to the segment that may be open.
-  execute(space, [
-    'loadSet',
-    lLcid,
-    {
-      font,
-      isOutline,
-      isHollow: (fsSelection & os2.FATTR_SEL_OUTLINE) !== 0,
-      attributes,
-    } satisfies LogicalFont,
-  ]);
+  const isHollow = (fsSelection & os2.FATTR_SEL_OUTLINE) !== 0;
+  loadSet(hps, lLcid, { name: nameIn(pName), font, isOutline, isHollow, attributes });
   return face ? os2.FONT_MATCH : os2.FONT_DEFAULT;
 }
 
-/** Frees a local identifier, or with LCID_ALL every one. */
+/** Frees a local identifier, or with LCID_ALL every one. LCID_DEFAULT brings the default font back. */
 export function GpiDeleteSetId(hps: HPS, lLcid: number): boolean {
   const { loaded, attributes } = spaces.require(hps);
   check(lLcid === os2.LCID_ALL || loaded.has(lLcid), os2.PMERR_SETID_NOT_FOUND);
-  check(lLcid !== attributes.char.usSet && lLcid !== attributes.area.usSet, os2.PMERR_SETID_IN_USE);
+  const inUse = [attributes.char, attributes.area, attributes.marker].map(({ usSet }) => usSet);
+  check(lLcid === os2.LCID_DEFAULT || !inUse.includes(lLcid), os2.PMERR_SETID_IN_USE);
   if (lLcid === os2.LCID_ALL) loaded.clear();
   else loaded.delete(lLcid);
   return true;
@@ -135,22 +133,33 @@ export function GpiQueryNumberSetIds(hps: HPS): number {
   return spaces.require(hps).loaded.size;
 }
 
-/** @partial The names are not kept. */
+/** Lists the kinds, names and numbers of `lCount` local identifiers, with zeros for those that lack. */
 export function GpiQuerySetIds(
   hps: HPS,
   lCount: number,
   alTypes: number[],
-  _aNames: unknown,
+  aNames: unknown,
   allcids: number[],
 ): boolean {
-  const sets = [...spaces.require(hps).loaded].slice(0, lCount);
+  const sets = [...spaces.require(hps).loaded];
+  const listed = Array.from({ length: Math.min(lCount, MAX_LOCAL_ID + 1) }, (_, i) => {
+    if (i >= sets.length) return { id: 0, type: 0, name: '' };
+    const [id, set] = sets[i];
+    return 'font' in set
+      ? { id, type: os2.LCIDT_FONT, name: set.name }
+      : { id, type: os2.LCIDT_BITMAP, name: '' };
+  });
   putNumbers(
     alTypes,
-    sets.map(([, set]) => ('font' in set ? os2.LCIDT_FONT : os2.LCIDT_BITMAP)),
+    listed.map(({ type }) => type),
+  );
+  putNames(
+    aNames,
+    listed.map(({ name }) => name),
   );
   putNumbers(
     allcids,
-    sets.map(([id]) => id),
+    listed.map(({ id }) => id),
   );
   return true;
 }
@@ -163,17 +172,30 @@ export function logicalFontOf(
   return set && 'font' in set ? set : undefined;
 }
 
+function describeDefault({
+  defaultFont,
+}: PresentationSpace): Pick<LogicalFont, 'name' | 'attributes'> {
+  const { szFacename, lMatch, lMaxBaselineExt, lAveCharWidth } = metricsOf(defaultFont, false);
+  const usRecordLength = FATTRS.layout.size;
+  return {
+    name: '',
+    attributes: new FATTRS({ usRecordLength, szFacename, lMatch, lMaxBaselineExt, lAveCharWidth }),
+  };
+}
+
+/** Gives what GpiCreateLogFont was given, or for LCID_DEFAULT what would choose the default font. */
 export function GpiQueryLogicalFont(
   hps: HPS,
   lcid: number,
-  _name: unknown,
+  name: unknown,
   attrs: FATTRS,
-  _length: number,
+  length: number,
 ): boolean {
-  Object.assign(
-    attrs,
-    logicalFontOf(spaces.require(hps), lcid)?.attributes ?? fail(os2.PMERR_SETID_NOT_FOUND),
-  );
+  const space = spaces.require(hps);
+  const font =
+    logicalFontOf(space, lcid) ?? (lcid ? fail(os2.PMERR_SETID_NOT_FOUND) : describeDefault(space));
+  putNames(name, [font.name]);
+  putSized(attrs, FATTRS, length, [font.attributes]);
   return true;
 }
 
@@ -187,14 +209,14 @@ export function GpiQueryFonts(
   afmMetrics: Nullable<FONTMETRICS | FONTMETRICS[]>,
 ): number {
   spaces.require(hps);
-  const found =
-    flOptions & os2.QF_PUBLIC
-      ? FACES.filter(({ name }) => !pszFacename || name === pszFacename)
-      : [];
+  // Every font is public, and belongs to no device.
+  const isWanted = flOptions & os2.QF_PUBLIC && !(flOptions & os2.QF_NO_GENERIC);
+  const found = isWanted ? FACES.filter(({ name }) => !pszFacename || name === pszFacename) : [];
   const listed = afmMetrics ? found.slice(0, plReqFonts.value) : [];
   if (afmMetrics)
-    putMetrics(
+    putSized(
       afmMetrics,
+      FONTMETRICS,
       lMetricsLength,
       listed.map((face) => metricsOf(fontOfFace(face), !face.points)),
     );

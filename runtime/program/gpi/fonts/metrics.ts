@@ -1,5 +1,6 @@
 import * as os2 from '../../../common/abi/constants';
 import { check } from '../../../common/abi/pm-error';
+import type { StructClass } from '../../../common/abi/struct';
 import { placeOf, writeFields } from '../../../common/abi/struct-view';
 import { FONTMETRICS } from '../../../common/abi/structs';
 import type { HPS } from '../../../common/abi/types';
@@ -64,24 +65,18 @@ export function metricsOf(
   });
 }
 
-/** An executable that was built with a shorter FONTMETRICS gets `length` bytes of each. */
-export function putMetrics(
-  target: FONTMETRICS | FONTMETRICS[],
+/** An executable that was built with a shorter struct gets `length` bytes of each. */
+export function putSized<T extends object>(
+  target: T | T[],
+  type: StructClass<T>,
   length: number,
-  all: FONTMETRICS[],
+  all: T[],
 ): void {
   const place = placeOf(target);
-  if (!place) return putStructs(target, FONTMETRICS, all);
-  const fields = FONTMETRICS.layout.fields.filter(
-    ({ offset, type }) => offset + type.size <= length,
-  );
-  all.forEach((metrics, i) =>
-    writeFields(
-      { ...FONTMETRICS.layout, fields },
-      place.space,
-      place.address + i * length,
-      metrics,
-    ),
+  if (!place) return putStructs(target, type, all);
+  const fields = type.layout.fields.filter((field) => field.offset + field.type.size <= length);
+  all.forEach((each, i) =>
+    writeFields({ ...type.layout, fields }, place.space, place.address + i * length, each),
   );
 }
 
@@ -93,7 +88,7 @@ export function GpiQueryFontMetrics(
 ): boolean {
   const space = spaces.require(hps);
   const { font, toWorld, isOutline } = typeStyleOf(space);
-  putMetrics(pfmMetrics, lMetricsLength, [metricsOf(font, isOutline, toWorld)]);
+  putSized(pfmMetrics, FONTMETRICS, lMetricsLength, [metricsOf(font, isOutline, toWorld)]);
   return true;
 }
 

@@ -1,5 +1,6 @@
 // How the current font, character box, angle, shear and transforms come together.
 
+import * as os2 from '../../../common/abi/constants';
 import { type Outline, OUTLINE_EM } from '../../../common/raster/glyphs';
 import {
   chain,
@@ -105,5 +106,18 @@ export function typeStyleOf(space: PresentationSpace): TypeStyle {
     toDevice: chain(scaling(1 / MEASURING_SIZE), em),
     toWorld: { x: Math.abs(x) / MEASURING_SIZE, y: Math.abs(y) / MEASURING_SIZE },
     advanceOf: (character) => (outlineOf(font, character).advance * MEASURING_SIZE) / OUTLINE_EM,
+  };
+}
+
+/** In CM_MODE2, an image font's characters keep their pixels, but are placed as an outline font's. */
+export function layoutStyleOf(space: PresentationSpace): TypeStyle {
+  const style = typeStyleOf(space);
+  if (style.isOutline || space.attributes.char.usPrecision !== os2.CM_MODE2) return style;
+  const { size } = style.font.typeface;
+  const { x, y } = characterBox(space);
+  return {
+    ...style,
+    toDevice: chain(scaling(1 / size), emToDevice(space)),
+    toWorld: { x: Math.abs(x) / size, y: Math.abs(y) / size },
   };
 }

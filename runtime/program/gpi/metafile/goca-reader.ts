@@ -67,6 +67,7 @@ import { relativeLines } from '../drawing/shapes';
 import { GpiCharStringPos } from '../drawing/text';
 import { codepageOf } from '../fonts/logical-fonts';
 import { GpiSetTag } from '../segments/correlation';
+import { GpiComment } from '../segments/elements';
 
 export const SPECIAL_COLORS: Record<number, number | undefined> = {
   1: os2.CLR_BLACK,
@@ -338,6 +339,7 @@ const OTHERS: Record<number, Player | undefined> = {
       (flags & 0x40 ? os2.SCP_WINDING : 0) | (flags & 0x20 ? os2.SCP_AND : 0),
     );
   },
+  0x01: (hps, { data }) => GpiComment(hps, data.length, data),
   0x3f: (hps) => GpiPop(hps, 1),
 };
 

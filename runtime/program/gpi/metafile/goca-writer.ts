@@ -116,6 +116,7 @@ const PRIMITIVES: Record<string, ((...args: never[]) => GocaOrder[]) | undefined
   fillet: inRuns(0x85),
   spline: inRuns(0xa5),
   markers: inRuns(0xc2),
+  comment: (data: Uint8Array) => order(0x01, ...data),
   markerHere: () => order(0x82),
   relativeLines: (steps: Int8Array) => order(0xa1, ...steps),
   sharpFillet: (points: Point[], weights: number[]) =>
@@ -254,13 +255,18 @@ export class GocaWriter {
 
   /** `model` leads from the space's world coordinates to the page. */
   add(space: PresentationSpace, [name, ...args]: Order, model: Matrix): void {
-    const blits: typeof PRIMITIVES = {
+    const { position } = space.attributes;
+    const dependent: typeof PRIMITIVES = {
+      closedLines: (points: Point[]) => [
+        ...order(0x21, ...coordinates(position)),
+        ...inRuns(0x81)([...points, position]),
+      ],
       worldBlit: (source: Source, low: Point, high: Point, rop: number) =>
         this.blit(space, source, low, high, rop),
       blit: (source: Source, { left, bottom, right, top }: Rect, rop: number) =>
         this.blit(space, source, { x: left, y: bottom }, { x: right - 1, y: top - 1 }, rop),
     };
-    const primitive = PRIMITIVES[name] ?? blits[name];
+    const primitive = PRIMITIVES[name] ?? dependent[name];
     if (name === 'reset') this.startSegment();
     if (!primitive) return;
     this.catchUp(

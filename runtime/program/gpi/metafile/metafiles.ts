@@ -12,7 +12,7 @@ import { program } from '../../core/program';
 import { hostPathOf, readWholeFile } from '../../files/drives';
 import { GpiCreateLogColorTable } from '../attributes/color-calls';
 import { ColorTable } from '../core/colors';
-import { defineOrder, give, type Order } from '../core/orders';
+import { defineOrder, give, hitsDuring, type Order } from '../core/orders';
 import { spaces } from '../core/spaces';
 import { type Medium, UNITS_PER_INCH } from '../core/view';
 import { DOTS_PER_INCH } from '../fonts/font';
@@ -20,16 +20,23 @@ import { GpiCreateLogFont, MAX_LOCAL_ID } from '../fonts/logical-fonts';
 import { GpiCloseSegment, GpiOpenSegment } from '../segments/segments';
 import type { DeviceContext } from '../spaces/devices';
 import type { PresentationSpace } from '../spaces/presentation-space';
+import { checkNotStopped } from '../spaces/retained';
 import { GpiSetPS, resetAttributes } from '../spaces/space-calls';
 import { GocaPlayer } from './goca-reader';
 import { GocaWriter } from './goca-writer';
 
 const MAX_FILE_SIZE = 32 << 20;
 
+/** An order, with the transform that led to the page. */
+interface Recorded {
+  order: Order;
+  model: Matrix;
+}
+
 interface Metafile {
   bytes: Uint8Array;
-  /** What was recorded in this program, each with the transform to the page. It plays without loss. */
-  recorded?: { order: Order; model: Matrix }[];
+  /** What was recorded in this program, which holds more than the bytes do. */
+  recorded?: Recorded[];
 }
 
 export const metafiles = new Handles<Metafile>(os2.PMERR_INV_HMF);
@@ -44,7 +51,7 @@ export class MetafileDevice implements DeviceContext {
   readonly target = null;
   space?: PresentationSpace;
   private readonly writer = new GocaWriter(true);
-  private readonly recorded: Metafile['recorded'] = [];
+  private readonly recorded: Recorded[] = [];
   private page = { unitsPerInch: 0, width: 0, height: 0 };
 
   constructor(readonly medium: Medium) {}
@@ -58,6 +65,7 @@ export class MetafileDevice implements DeviceContext {
     };
     for (const [id, set] of space.loaded) this.record(['loadSet', id, set]);
     this.record(['colorTable', true, space.colors.isRgb, [...space.colors.entries]]);
+    this.record(['palette', space.colors.palette]);
   }
 
   record(order: Order): void {
@@ -69,7 +77,7 @@ export class MetafileDevice implements DeviceContext {
       space.view.viewing,
       space.view.defaultView,
     );
-    this.recorded?.push({ order, model });
+    this.recorded.push({ order, model });
     this.writer.add(space, order, model);
   }
 
@@ -109,7 +117,8 @@ export function GpiLoadMetaFile(_hab: HAB, pszFilename: string): HMF {
 
 /**
  * Writes a new .MET file, and deletes the metafile.
- * @partial Bitmap patterns and viewing limits are left out of the file, and text is in code page 850.
+ * @partial Bitmap patterns, viewing limits, underlines and a changed default font are left out of the
+ * file, and text is in code page 850.
  */
 export function GpiSaveMetaFile(hmf: HMF, pszFilename: string): boolean {
   const { bytes } = metafiles.require(hmf);
@@ -137,6 +146,7 @@ export function GpiQueryMetaFileBits(
   return true;
 }
 
+/** Writes over a metafile's bytes from an offset on, and lengthens it if need be. */
 export function GpiSetMetaFileBits(
   hmf: HMF,
   lOffset: number,
@@ -146,13 +156,13 @@ export function GpiSetMetaFileBits(
   const metafile = metafiles.require(hmf);
   check(lOffset >= 0 && lOffset <= metafile.bytes.length, os2.PMERR_INV_METAFILE_OFFSET);
   check(lLength >= 0 && lOffset + lLength <= MAX_FILE_SIZE, os2.PMERR_INV_METAFILE_LENGTH);
-  Object.assign(metafile, {
-    bytes: Buffer.concat([
-      metafile.bytes.subarray(0, lOffset),
-      bytesIn(pbBuffer).subarray(0, lLength),
-    ]),
-    recorded: undefined,
-  });
+  const [old, given] = [metafile.bytes, bytesIn(pbBuffer).subarray(0, lLength)];
+  metafile.bytes = Buffer.concat([
+    old.subarray(0, lOffset),
+    given,
+    old.subarray(lOffset + given.length),
+  ]);
+  metafile.recorded = undefined;
   return true;
 }
 
@@ -217,12 +227,19 @@ const setPlacement = defineOrder('placement', (space, model: Matrix) => {
 });
 const restart = defineOrder('reset', (space) => resetAttributes(space));
 
+function playRecorded(space: PresentationSpace, recorded: Recorded[]): void {
+  for (const { order, model } of recorded) {
+    setPlacement(space.handle, model);
+    if (order[0] !== 'model') give(space, order);
+  }
+}
+
 /**
  * Draws a metafile, or in DM_RETAIN mode keeps it as a segment. With RES_RESET the space first takes
- * the metafile's page; with SUP_SUPPRESS nothing is drawn.
- * It is drawn with its own fonts and colours, which
- * stay loaded only with LC_LOADDISC and CTAB_REPLACE, or for a segment.
- * @partial A file's drawing defaults, bitmap patterns and viewing transforms are passed over.
+ * the metafile's page; with SUP_SUPPRESS nothing is drawn. Its fonts and colours stay loaded only
+ * with LC_LOADDISC and CTAB_REPLACE, or for a segment.
+ * @partial It always draws with its own fonts and colours. A file's drawing defaults, bitmap patterns
+ * and viewing transforms are passed over, and the description is empty.
  */
 export function GpiPlayMetaFile(
   hps: HPS,
@@ -237,7 +254,7 @@ export function GpiPlayMetaFile(
   const metafile = metafiles.require(hmf);
   const picture = pictureOf(metafile);
   const options = numbersIn(alOptarray, lCount1);
-  check(!space.retained?.isStopped, os2.PMERR_STOP_DRAW_OCCURRED);
+  checkNotStopped(hps);
   if (plSegCount) plSegCount.value = 0;
   if (pszDesc) pszDesc.value = '';
   if (options[os2.PMF_RESET] === os2.RES_RESET) takePage(hps, picture);
@@ -248,15 +265,13 @@ export function GpiPlayMetaFile(
   const giveBack = isKept ? undefined : lend(space, options);
   if (opensSegment) GpiOpenSegment(hps, 0);
   try {
-    restart(hps);
-    if (!metafile.recorded) playFile(hps, picture);
-    for (const { order, model } of metafile.recorded ?? []) {
-      setPlacement(hps, model);
-      if (order[0] !== 'model') give(space, order);
-    }
+    return hitsDuring(hps, () => {
+      restart(hps);
+      if (metafile.recorded) playRecorded(space, metafile.recorded);
+      else playFile(hps, picture);
+    });
   } finally {
     if (opensSegment) GpiCloseSegment(hps);
     giveBack?.();
   }
-  return os2.GPI_OK;
 }

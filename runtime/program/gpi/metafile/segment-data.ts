@@ -7,16 +7,14 @@ import { FormatError } from '../../../common/base/format-error';
 import { decodeOrders, encodeOrder, type GocaOrder } from '../../../common/formats/met';
 import { clamp } from '../../../common/raster/rect';
 import { bytesIn, fillBuffer } from '../../core/convert';
-import { defineOrder, execute } from '../core/orders';
+import { execute, hitsDuring } from '../core/orders';
 import { spaces } from '../core/spaces';
 import { GpiBeginElement, GpiEndElement } from '../segments/elements';
 import { screenMedium } from '../spaces/devices';
 import { PresentationSpace } from '../spaces/presentation-space';
-import { type Element, Retained, retainedOf } from '../spaces/retained';
+import { checkNotStopped, type Element, Retained, retainedOf } from '../spaces/retained';
 import { GocaPlayer } from './goca-reader';
 import { GocaWriter } from './goca-writer';
-
-const comment = defineOrder('comment', () => undefined);
 
 /** The elements are carried out in a space that draws nowhere, with a writer following it. */
 function gocaOf(hps: HPS, elements: Element[]): Uint8Array[] {
@@ -59,9 +57,22 @@ function wholeOrders(bytes: Uint8Array): [GocaOrder[], length: number] {
   }
 }
 
+function playOrders(
+  hps: HPS,
+  coordinateSize: 2 | 4,
+  count: Ref<number>,
+  bytes: Uint8Array,
+): number {
+  check(count.value >= 0, os2.PMERR_INV_LENGTH_OR_COUNT);
+  const [orders, length] = wholeOrders(bytesIn(bytes).subarray(0, count.value));
+  const player = new GocaPlayer(hps, { coordinateSize, segments: [], bitmaps: new Map() });
+  count.value = length;
+  return hitsDuring(hps, () => player.play(orders));
+}
+
 /**
  * Draws or keeps the whole orders in a buffer, and sets the count to the bytes that they took.
- * @partial DFORM_S370SHORT is refused. Calls of segments and bitmaps are passed over.
+ * @partial DFORM_S370SHORT is refused. Labels, elements, bitmaps and calls of segments are passed over.
  */
 export function GpiPutData(
   hps: HPS,
@@ -69,22 +80,18 @@ export function GpiPutData(
   plCount: Ref<number>,
   pbData: Uint8Array,
 ): number {
-  spaces.require(hps);
+  checkNotStopped(hps);
   check(
     [os2.DFORM_NOCONV, os2.DFORM_PCSHORT, os2.DFORM_PCLONG].includes(lFormat),
     os2.PMERR_INV_PUTDATA_FORMAT,
   );
-  check(plCount.value >= 0, os2.PMERR_INV_LENGTH_OR_COUNT);
-  const [orders, length] = wholeOrders(bytesIn(pbData).subarray(0, plCount.value));
-  const coordinateSize = lFormat === os2.DFORM_PCSHORT ? 2 : 4;
-  new GocaPlayer(hps, { coordinateSize, segments: [], bitmaps: new Map() }).play(orders);
-  plCount.value = length;
-  return os2.GPI_OK;
+  return playOrders(hps, lFormat === os2.DFORM_PCSHORT ? 2 : 4, plCount, pbData);
 }
 
 /**
  * Copies as many of a segment's orders as fit, from an offset that it moves on. Returns their size.
  * @partial Coordinates are always long. The orders draw the same as those given, but may be others.
+ * Labels, elements and bitmaps are left out, and called segments are copied in.
  */
 export function GpiGetData(
   hps: HPS,
@@ -110,7 +117,10 @@ export function GpiGetData(
   return length;
 }
 
-/** Adds orders to the open segment as one element. */
+/**
+ * Draws orders, or keeps them in the open segment as one element.
+ * @partial Bitmaps and calls of segments are passed over.
+ */
 export function GpiElement(
   hps: HPS,
   lType: number,
@@ -120,17 +130,10 @@ export function GpiElement(
 ): number {
   GpiBeginElement(hps, lType, pszDesc);
   try {
-    return GpiPutData(hps, os2.DFORM_NOCONV, { value: lLength }, pbData);
+    return playOrders(hps, 4, { value: lLength }, pbData);
   } finally {
     GpiEndElement(hps);
   }
-}
-
-/** Adds an element that draws nothing. @partial Its data is not kept. */
-export function GpiComment(hps: HPS, lLength: number, _pbData: Uint8Array): boolean {
-  check(lLength >= 0 && lLength <= 0xff, os2.PMERR_INV_LENGTH_OR_COUNT);
-  comment(hps);
-  return true;
 }
 
 function currentElement(hps: HPS): [Element, Uint8Array] {
@@ -139,7 +142,10 @@ function currentElement(hps: HPS): [Element, Uint8Array] {
   return [element, Buffer.concat(gocaOf(hps, [element]))];
 }
 
-/** Copies the orders of the element at the pointer, and returns how many bytes that was. */
+/**
+ * Copies the orders of the element at the pointer, and returns how many bytes that was.
+ * @partial The orders draw the same as those given, but may be others. A label has none.
+ */
 export function GpiQueryElement(
   hps: HPS,
   lOff: number,
@@ -153,7 +159,10 @@ export function GpiQueryElement(
   return part.length;
 }
 
-/** Gives the type and description of the element at the pointer, and returns the size of its orders. */
+/**
+ * Gives the type and description of the element at the pointer, and returns the size of its orders.
+ * @partial An element that was given no type has the code of its first order, which may not be PM's.
+ */
 export function GpiQueryElementType(
   hps: HPS,
   plType: Ref<number>,

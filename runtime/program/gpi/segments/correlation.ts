@@ -37,6 +37,7 @@ export function GpiQueryPickAperturePosition(hps: HPS, pptlPoint: POINTL): boole
   return true;
 }
 
+/** With PICKAP_REC the size is on the page. With PICKAP_DEFAULT it is 8 × 8 pixels. */
 export function GpiSetPickApertureSize(
   hps: HPS,
   lOptions: number,
@@ -54,7 +55,10 @@ export function GpiQueryPickApertureSize(hps: HPS, psizlSize: SIZEL): boolean {
   return true;
 }
 
-/** Each hit is `depth` pairs of a segment and a tag, innermost first. The last drawn comes first. */
+/**
+ * Each hit is `depth` pairs of a segment and a tag, innermost first. The last drawn comes first.
+ * Returns how many there are, even if that is more than `maxHits`.
+ */
 function correlate(
   hps: HPS,
   segments: Segment[],
@@ -65,34 +69,34 @@ function correlate(
   target: number[],
 ): number {
   const [space, store] = [spaces.require(hps), retainedOf(hps)];
-  check(maxHits > 0 && depth > 0 && depth <= 0x100, os2.PMERR_INV_MAX_HITS);
+  check(maxHits >= 0 && depth >= 0 && depth <= 0x100, os2.PMERR_INV_MAX_HITS);
   const hits = new Map<string, number[]>();
-  const isEligible = ({ id, attributes }: Segment) =>
-    id &&
-    (type === os2.PICKSEL_ALL ||
-      (attributes.has(os2.ATTR_DETECTABLE) && attributes.has(os2.ATTR_VISIBLE)));
   GpiSetPickAperturePosition(hps, at);
   store.onHit = () => {
     const pairs = store.callers
       .map(({ segment }, i) => [segment.id, store.callers[i + 1]?.tag ?? space.attributes.tag])
       .reverse()
       .flat();
-    if (space.attributes.tag)
+    const isEligible = type === os2.PICKSEL_ALL || (store.isDetectable && store.isVisible);
+    if (isEligible && space.attributes.tag)
       hits.set(
         pairs.join(),
         Array.from({ length: 2 * depth }, (_, i) => pairs[i] ?? 0),
       );
   };
   try {
-    store.draw(segments.filter(isEligible));
+    store.draw(segments.filter(({ id }) => id));
   } finally {
     store.onHit = undefined;
   }
-  const found = [...hits.values()].reverse().slice(0, maxHits);
-  putNumbers(target, found.flat());
-  return found.length;
+  putNumbers(target, [...hits.values()].reverse().slice(0, maxHits).flat());
+  return hits.size;
 }
 
+/**
+ * Counts the tags that are drawn within the pick aperture, and lists up to `lMaxHits`, the topmost
+ * first. Each is `lMaxDepth` pairs of a segment and a tag, from the one that drew to its callers.
+ */
 export function GpiCorrelateChain(
   hps: HPS,
   lType: number,

@@ -4,6 +4,8 @@ import * as os2 from '../../../common/abi/constants';
 import { check, fail } from '../../../common/abi/pm-error';
 import type { HPS, Nullable } from '../../../common/abi/types';
 import { clamp } from '../../../common/raster/rect';
+import { bytesIn } from '../../core/convert';
+import { defineOrder } from '../core/orders';
 import { type Retained, retainedOf } from '../spaces/retained';
 
 function openIn(hps: HPS): NonNullable<Retained['open']> {
@@ -21,20 +23,33 @@ function labelled(hps: HPS, label: number): number {
 
 /** What is drawn until GpiEndElement counts as one element. */
 export function GpiBeginElement(hps: HPS, lType: number, pszDesc: Nullable<string>): boolean {
-  const open = openIn(hps);
-  check(!open.element, os2.PMERR_ALREADY_IN_ELEMENT);
-  retainedOf(hps).store((open.element = { orders: [], type: lType, description: pszDesc || '' }));
+  const store = retainedOf(hps);
+  check(!store.element, os2.PMERR_ALREADY_IN_ELEMENT);
+  const element = { orders: [], type: lType, description: pszDesc || '' };
+  store.store(element);
+  store.element = element;
   return true;
 }
 
 export function GpiEndElement(hps: HPS): boolean {
-  check(openIn(hps).element, os2.PMERR_NOT_IN_ELEMENT);
-  openIn(hps).element = undefined;
+  const store = retainedOf(hps);
+  check(store.element, os2.PMERR_NOT_IN_ELEMENT);
+  store.element = undefined;
   return true;
 }
 
+/** Adds an element that can be found again by its label, if a segment is being kept. */
 export function GpiLabel(hps: HPS, lLabel: number): boolean {
   retainedOf(hps).store({ orders: [], label: lLabel });
+  return true;
+}
+
+const comment = defineOrder('comment', (_space, _data: Uint8Array) => undefined);
+
+/** Keeps up to 255 bytes of the program's own, which GpiQueryElement and GpiGetData give back. */
+export function GpiComment(hps: HPS, lLength: number, pbData: Uint8Array): boolean {
+  check(lLength >= 0 && lLength <= 0xff, os2.PMERR_INV_LENGTH_OR_COUNT);
+  comment(hps, Uint8Array.from(bytesIn(pbData).subarray(0, lLength)));
   return true;
 }
 

@@ -10,15 +10,20 @@ import { combined, matrixIn, putMatrix } from '../attributes/transforms';
 import { defineOrder } from '../core/orders';
 import { spaces } from '../core/spaces';
 import { GpiErase } from '../drawing/lines';
-import { isDynamic, type Retained, retainedOf, type Segment } from '../spaces/retained';
+import {
+  checkNotStopped,
+  isChained,
+  isDynamic,
+  type Retained,
+  retainedOf,
+  type Segment,
+} from '../spaces/retained';
 import { resetAttributes } from '../spaces/space-calls';
 
 function storeOf(hps: HPS): Retained {
   check(spaces.require(hps).kind === 'normal', os2.PMERR_INV_MICROPS_FUNCTION);
   return retainedOf(hps);
 }
-
-const isChained = ({ attributes }: Segment) => attributes.has(os2.ATTR_CHAINED);
 
 /** The chained segments from one to another, or all of them. */
 export function chainOf(hps: HPS, first?: number, last?: number): Segment[] {
@@ -55,7 +60,7 @@ export const GpiSetDrawControl = (hps: HPS, lControl: number, lValue: number): b
 export const GpiQueryDrawControl = (hps: HPS, lControl: number): number =>
   Number(retainedOf(hps).controls.has(lControl));
 
-/** While this is SDW_ON, the calls that draw segments and metafiles fail. */
+/** While this is SDW_ON, the calls that draw segments, metafiles and buffers of orders fail. */
 export function GpiSetStopDraw(hps: HPS, lValue: number): boolean {
   check(lValue === os2.SDW_ON || lValue === os2.SDW_OFF, os2.PMERR_INV_STOP_DRAW_VALUE);
   retainedOf(hps).isStopped = lValue === os2.SDW_ON;
@@ -81,27 +86,27 @@ export function GpiOpenSegment(hps: HPS, lSegment: number): boolean {
   if (!old && (store.mode !== os2.DM_DRAW || !isChained(segment) || isDynamic(segment)))
     store.segments.push(segment);
   store.open = { segment, pointer: 0 };
+  store.element = undefined;
   resetAttributes(space);
   space.view = { ...space.view, viewing: segment.viewing };
   return true;
 }
 
 export function GpiCloseSegment(hps: HPS): boolean {
-  const [space, store] = [spaces.require(hps), storeOf(hps)];
+  const store = storeOf(hps);
   check(store.open, os2.PMERR_NOT_IN_SEG);
-  store.open = undefined;
-  resetAttributes(space);
-  space.view = { ...space.view, viewing: IDENTITY };
+  store.close();
   return true;
 }
 
+/** Deletes the segments with these names and all between. If one is open, it is closed. */
 export function GpiDeleteSegments(hps: HPS, lFirstSegment: number, lLastSegment: number): boolean {
   const store = storeOf(hps);
   check(lFirstSegment > 0, os2.PMERR_INV_SEG_NAME);
-  store.segments = store.segments.filter(
-    ({ id }) => id < lFirstSegment || id > Math.max(lFirstSegment, lLastSegment),
-  );
-  if (store.open && !store.segments.includes(store.open.segment)) store.open = undefined;
+  const last = Math.max(lFirstSegment, lLastSegment);
+  const deleted = new Set(store.segments.filter(({ id }) => id >= lFirstSegment && id <= last));
+  store.segments = store.segments.filter((segment) => !deleted.has(segment));
+  if (store.open && deleted.has(store.open.segment)) store.close();
   return true;
 }
 
@@ -114,6 +119,7 @@ export const GpiDeleteSegment = (hps: HPS, lSegid: number): boolean =>
  */
 export function GpiDrawDynamics(hps: HPS): boolean {
   const store = storeOf(hps);
+  checkNotStopped(hps);
   store.draw(
     chainOf(hps).filter(
       (each) => isDynamic(each) && (store.removedDynamics?.includes(each) ?? true),
@@ -134,6 +140,7 @@ export function GpiRemoveDynamics(hps: HPS, lFirstSegid: number, lLastSegid: num
 /** With DCTL_DYNAMIC, the dynamic segments are taken away meanwhile. Otherwise they are left out. */
 function draw(hps: HPS, segments: Segment[]): true {
   const store = storeOf(hps);
+  checkNotStopped(hps);
   const hasDynamics = store.controls.has(os2.DCTL_DYNAMIC);
   if (hasDynamics && store.hasShownDynamics && !store.removedDynamics)
     store.draw(chainOf(hps).filter(isDynamic));
@@ -188,13 +195,20 @@ export const GpiQuerySegmentTransformMatrix = (
   pmatlfArray: MATRIXLF,
 ): boolean => putMatrix(pmatlfArray, storeOf(hps).find(lSegid).matrix, lCount);
 
-export const GpiSetSegmentAttrs = (
+/** Turns an ATTR_ value on or off. A segment that becomes chained goes to the end of the chain. */
+export function GpiSetSegmentAttrs(
   hps: HPS,
   lSegid: number,
   lAttribute: number,
   lValue: number,
-): boolean =>
-  toggle(storeOf(hps).find(lSegid).attributes, lAttribute, lValue, os2.ATTR_PROP_VISIBLE);
+): boolean {
+  const segment = storeOf(hps).find(lSegid);
+  const wasChained = isChained(segment);
+  toggle(segment.attributes, lAttribute, lValue, os2.ATTR_PROP_VISIBLE);
+  if (!wasChained && isChained(segment)) GpiSetSegmentPriority(hps, lSegid, 0, os2.LOWER_PRI);
+  return true;
+}
+
 export const GpiQuerySegmentAttrs = (hps: HPS, lSegid: number, lAttribute: number): number =>
   Number(storeOf(hps).find(lSegid).attributes.has(lAttribute));
 
@@ -203,7 +217,7 @@ export const GpiSetInitialSegmentAttrs = (hps: HPS, lAttribute: number, lValue: 
 export const GpiQueryInitialSegmentAttrs = (hps: HPS, lAttribute: number): number =>
   Number(storeOf(hps).initialAttributes.has(lAttribute));
 
-/** Puts a segment just after (HIGHER_PRI) or before another. Beside segment 0, it goes to the other end. */
+/** Chains a segment just after (HIGHER_PRI) or before another. Beside segment 0, it goes to the other end. */
 export function GpiSetSegmentPriority(
   hps: HPS,
   lSegid: number,
@@ -225,11 +239,15 @@ export function GpiSetSegmentPriority(
     segment,
   );
   store.segments = others;
+  segment.attributes.add(os2.ATTR_CHAINED);
   return true;
 }
 
+/** The next named segment of the chain, or 0 for none. Beside segment 0, the highest or the lowest. */
 export function GpiQuerySegmentPriority(hps: HPS, lRefSegid: number, lOrder: number): number {
-  const ids = chainOf(hps).map(({ id }) => id);
+  const ids = chainOf(hps)
+    .map(({ id }) => id)
+    .filter(Boolean);
   if (!lRefSegid) return ids.at(lOrder === os2.HIGHER_PRI ? -1 : 0) ?? 0;
   return (
     ids[ids.indexOf(storeOf(hps).find(lRefSegid).id) + (lOrder === os2.HIGHER_PRI ? 1 : -1)] ?? 0

@@ -19,7 +19,7 @@ import { type Compression, PixelBudget, rowSize } from '../../../common/formats/
 import { readValues, toColors } from '../../../common/formats/bitmap/pixels';
 import { BLACK, type Pixmap, WHITE } from '../../../common/raster/pixmap';
 import { bytesIn, putStructs } from '../../core/convert';
-import { nearestIndex } from '../core/colors';
+import { type ColorTable, nearestIndex } from '../core/colors';
 
 export type BitmapInfo = BITMAPINFOHEADER | BITMAPINFOHEADER2 | BITMAPINFO | BITMAPINFO2;
 
@@ -59,7 +59,10 @@ function colorTableOf(info: BitmapInfo): RGB[] {
 }
 
 /** A field that a shortened header lacks is 0. */
-function optionalField(info: BitmapInfo, name: 'ulCompression' | 'cclrUsed'): number {
+function optionalField(
+  info: BitmapInfo,
+  name: 'ulCompression' | 'cclrUsed' | 'ulColorEncoding',
+): number {
   const offset = BITMAPINFOHEADER2.layout.fields.find((field) => field.name === name)?.offset ?? 0;
   return info.cbFix > offset ? ((info as BITMAPINFOHEADER2)[name] ?? 0) : 0;
 }
@@ -71,13 +74,29 @@ export function bitCountOf(info: BitmapInfo): number {
   return bitCount;
 }
 
-/** Decodes `height` rows. For a bitmap of one bit a pixel, bits of that depth stay as they are. */
+/** The selected palette, if the header's BCE_PALETTE or the blit's options make the table indexes into it. */
+export function paletteBehind(
+  info: BitmapInfo,
+  { palette }: ColorTable,
+  blitOptions = 0,
+): number[] | undefined {
+  const isIndexed =
+    blitOptions & os2.BBO_PAL_COLORS ||
+    (optionalField(headerOf(info), 'ulColorEncoding') | 0) === os2.BCE_PALETTE;
+  return isIndexed ? palette?.entries.map((entry) => entry & WHITE) : undefined;
+}
+
+/**
+ * Decodes `height` rows. For a bitmap of one bit a pixel, bits of that depth stay as they are. With
+ * `indexed`, the colour table holds indexes into that.
+ */
 export function decodeRows(
   bytes: Uint8Array,
   given: BitmapInfo,
   width: number,
   height: number,
   isMono: boolean,
+  indexed?: number[],
 ): Pixmap {
   const info = headerOf(given);
   const bitCount = bitCountOf(info);
@@ -87,7 +106,8 @@ export function decodeRows(
     bitCount > 8 ? 0 : Math.min(optionalField(info, 'cclrUsed') || Infinity, 1 << bitCount);
   const table = colorTableOf(info)
     .slice(0, count)
-    .map(({ bRed, bGreen, bBlue }) => (bRed << 16) | (bGreen << 8) | bBlue);
+    .map(({ bRed, bGreen, bBlue }) => (bRed << 16) | (bGreen << 8) | bBlue)
+    .map((entry) => (indexed ? (indexed[entry] ?? BLACK) : entry));
   const palette = bitCount === 1 && (isMono || !table.length) ? [BLACK, WHITE] : table;
   const header = {
     version: 'os2-2.x',
@@ -141,13 +161,16 @@ export function encodeRows(
   height: number,
   bytes: Uint8Array | null,
   info: BitmapInfo,
+  indexed?: number[],
 ): void {
   const bitCount = bitCountOf(info);
-  const palette = bitCount > 8 ? [] : paletteFor(picture, bitCount);
+  const palette =
+    bitCount > 8 ? [] : (indexed?.slice(0, 1 << bitCount) ?? paletteFor(picture, bitCount));
+  const table = indexed ? [...palette.keys()] : palette;
   putStructs(
     colorTableOf(headerOf(info)),
     isOld(info) ? RGB : RGB2,
-    palette.map((rgb) => ({ bRed: rgb >> 16, bGreen: (rgb >> 8) & 0xff, bBlue: rgb & 0xff })),
+    table.map((rgb) => ({ bRed: rgb >> 16, bGreen: (rgb >> 8) & 0xff, bBlue: rgb & 0xff })),
   );
   if (!bytes) return;
   const { width, pixels } = picture;

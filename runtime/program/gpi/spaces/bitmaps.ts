@@ -23,6 +23,7 @@ import {
   decodeRows,
   encodeRows,
   headerOf,
+  paletteBehind,
 } from './bitmap-data';
 import { type DeviceContext, devices } from './devices';
 
@@ -72,13 +73,17 @@ export function GpiCreateBitmap(
   pbInitData: Nullable<Uint8Array>,
   pbmiInfoTable: Nullable<BitmapInfo>,
 ): HBITMAP {
-  spaces.require(hps);
+  const { colors } = spaces.require(hps);
   const { cx, cy } = headerOf(pbmpNew);
   const bitCount = Math.min(bitCountOf(pbmpNew), 24);
   checkRoom(cx, cy);
   if (!(flOptions & os2.CBM_INIT)) return addBitmap(createPixmap(cx, cy), bitCount);
   check(pbInitData && pbmiInfoTable, os2.PMERR_INV_INFO_TABLE);
-  return addBitmap(decodeRows(pbInitData, pbmiInfoTable, cx, cy, bitCount === 1), bitCount);
+  const palette = paletteBehind(pbmiInfoTable, colors);
+  return addBitmap(
+    decodeRows(pbInitData, pbmiInfoTable, cx, cy, bitCount === 1, palette),
+    bitCount,
+  );
 }
 
 export function loadBitmap(hmod: HMODULE | null, id: number, width = 0, height = 0): HBITMAP {
@@ -142,15 +147,20 @@ export function GpiSetBitmapBits(
 ): number {
   const bitmap = selectedIn(hps);
   const rows = rowsFrom(bitmap, lScanStart, lScans);
+  const palette = paletteBehind(pbmiInfoTable, spaces.require(hps).colors);
   if (rows)
     bitmap.pixels.set(
-      decodeRows(pbBuffer, pbmiInfoTable, bitmap.width, rows, bitmap.bitCount === 1).pixels,
+      decodeRows(pbBuffer, pbmiInfoTable, bitmap.width, rows, bitmap.bitCount === 1, palette)
+        .pixels,
       lScanStart * bitmap.width,
     );
   return rows;
 }
 
-/** Reads rows of the selected bitmap at the depth that the table asks for, and fills in the table. */
+/**
+ * Reads rows of the selected bitmap at the depth that the table asks for, and fills in the table.
+ * @partial The rows are never compressed, whatever `ulCompression` asks for.
+ */
 export function GpiQueryBitmapBits(
   hps: HPS,
   lScanStart: number,
@@ -160,7 +170,8 @@ export function GpiQueryBitmapBits(
 ): number {
   const bitmap = selectedIn(hps);
   const rows = rowsFrom(bitmap, lScanStart, lScans);
-  encodeRows(bitmap, lScanStart, rows, pbBuffer || null, pbmiInfoTable);
+  const palette = paletteBehind(pbmiInfoTable, spaces.require(hps).colors);
+  encodeRows(bitmap, lScanStart, rows, pbBuffer || null, pbmiInfoTable, palette);
   Object.assign(headerOf(pbmiInfoTable), { cx: bitmap.width, cy: bitmap.height });
   return rows;
 }

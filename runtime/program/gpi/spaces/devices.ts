@@ -31,8 +31,8 @@ export interface DeviceContext {
   /** A presentation space has been associated with it. */
   begin?(space: PresentationSpace): void;
   record?(order: Order): void;
-  /** Undefined for a DEVESC_ code that the device does not know. */
-  escape?(code: number, text: string): boolean | undefined;
+  /** By DEVESC_ code. Each takes the call's text, and says whether it succeeded. */
+  readonly escapes?: Record<number, ((text: string) => boolean) | undefined>;
   /** Returns the metafile that was recorded, if any. */
   close?(): HMF | void;
 }

@@ -150,7 +150,7 @@ export class PresentationSpace {
 
   /** The hinted font that is nearest to the current character set and box. */
   get font(): Font {
-    return this.attributes.char.usSet ? hintedFont(this) : this.defaultFont;
+    return this.loaded.has(this.attributes.char.usSet) ? hintedFont(this) : this.defaultFont;
   }
 
   set font(font: Font) {

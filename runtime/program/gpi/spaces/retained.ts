@@ -39,7 +39,11 @@ export interface Segment {
   viewing: Matrix;
 }
 
-export const isDynamic = ({ attributes }: Segment): boolean => attributes.has(os2.ATTR_DYNAMIC);
+export const isChained = ({ attributes }: Segment): boolean => attributes.has(os2.ATTR_CHAINED);
+
+/** ATTR_DYNAMIC counts only for a chained segment. */
+export const isDynamic = (segment: Segment): boolean =>
+  isChained(segment) && segment.attributes.has(os2.ATTR_DYNAMIC);
 
 export class Retained {
   /** Lowest priority first, which is the order of drawing. */
@@ -57,7 +61,9 @@ export class Retained {
   readonly controls = new Set([os2.DCTL_DISPLAY]);
   viewing = IDENTITY;
   isStopped = false;
-  open?: { segment: Segment; pointer: number; element?: Element };
+  open?: { segment: Segment; pointer: number };
+  /** The element that takes the orders until it is ended. */
+  element?: Element;
   /** Device pixels that drawing has reached. */
   boundary = NO_RECT;
   /** On the page. */
@@ -69,14 +75,17 @@ export class Retained {
   /** The dynamic segments that were last removed, if they have not been drawn again. */
   removedDynamics?: Segment[];
   hasShownDynamics = false;
-  private isHit = false;
+  /** How often drawing has touched the pick aperture. */
+  hits = 0;
 
   constructor(private readonly space: PresentationSpace) {}
 
   /** Drawing counts even where it is clipped, for its bounds or for correlation. */
   get isObserving(): boolean {
     const { controls, onHit } = this;
-    return !!onHit || controls.has(os2.DCTL_BOUNDARY) || controls.has(os2.DCTL_CORRELATE);
+    return (
+      onHit !== undefined || controls.has(os2.DCTL_BOUNDARY) || controls.has(os2.DCTL_CORRELATE)
+    );
   }
 
   get isInDynamic(): boolean {
@@ -88,31 +97,79 @@ export class Retained {
     return this.segments.find((segment) => segment.id === id) ?? fail(os2.PMERR_SEG_NOT_FOUND);
   }
 
-  /** Puts an element after the pointer, or in SEGEM_REPLACE mode in the place of the one there. */
+  /** The open segment keeps its orders, and they are not carried out now. */
+  private get isOnlyKeeping(): boolean {
+    const segment = this.open?.segment;
+    if (!segment) return false;
+    return this.mode === os2.DM_RETAIN || !isChained(segment) || isDynamic(segment);
+  }
+
+  private get isKeeping(): boolean {
+    return this.isOnlyKeeping || (this.open !== undefined && this.mode !== os2.DM_DRAW);
+  }
+
+  /**
+   * Puts an element after the pointer, or in SEGEM_REPLACE mode in the place of the one there. Does
+   * nothing unless a segment is being kept.
+   */
   store(element: Element): void {
     const { open } = this;
-    check(open, os2.PMERR_NOT_IN_SEG);
+    if (!open || !this.isKeeping) return;
     const isReplacing = this.editMode === os2.SEGEM_REPLACE;
     check(!isReplacing || open.pointer, os2.PMERR_CANNOT_REPLACE_ELEMENT_0);
     if (isReplacing) open.segment.elements[open.pointer - 1] = element;
     else open.segment.elements.splice(open.pointer++, 0, element);
   }
 
+  /** Makes one element of the orders that are given meanwhile, unless they are part of one already. */
+  group(giveOrders: () => void): void {
+    if (this.element) return giveOrders();
+    const element = { orders: [] };
+    this.store(element);
+    this.element = element;
+    try {
+      giveOrders();
+    } finally {
+      this.element = undefined;
+    }
+  }
+
   /** Keeps an order, carries it out, or both, as the drawing mode says. */
   take(order: Order): number {
-    const { open, mode } = this;
-    const isChained = open?.segment.attributes.has(os2.ATTR_CHAINED);
-    const isOnlyKept = open && (mode === os2.DM_RETAIN || !isChained || isDynamic(open.segment));
-    const isKept = isOnlyKept || (open && mode !== os2.DM_DRAW);
-    if (isKept && open.element) open.element.orders.push(order);
-    else if (isKept) this.store({ orders: [order] });
-    return isOnlyKept ? os2.GPI_OK : this.perform(order);
+    if (!this.element) this.store({ orders: [order] });
+    else if (this.isKeeping) this.element.orders.push(order);
+    return this.isOnlyKeeping ? os2.GPI_OK : this.perform(order);
   }
 
   perform(order: Order): number {
-    this.isHit = false;
+    const { hits } = this;
     execute(this.space, order);
-    return this.isHit ? os2.GPI_HITS : os2.GPI_OK;
+    return this.hits === hits ? os2.GPI_OK : os2.GPI_HITS;
+  }
+
+  /** Ends the open segment and element, and leaves the attributes as their defaults. */
+  close(): void {
+    this.open = this.element = undefined;
+    resetAttributes(this.space);
+    this.space.view = { ...this.space.view, viewing: IDENTITY };
+  }
+
+  /** Whether the segment that is being drawn has an attribute. The outermost that propagates it decides. */
+  private inherits(attribute: number, propagation: number): boolean {
+    const { callers, open } = this;
+    const decider =
+      callers.find(({ segment }) => segment.attributes.has(propagation)) ??
+      callers.at(-1) ??
+      (this.isOnlyKeeping ? undefined : open);
+    return decider?.segment.attributes.has(attribute) ?? true;
+  }
+
+  get isVisible(): boolean {
+    return this.inherits(os2.ATTR_VISIBLE, os2.ATTR_PROP_VISIBLE);
+  }
+
+  get isDetectable(): boolean {
+    return this.inherits(os2.ATTR_DETECTABLE, os2.ATTR_PROP_DETECTABLE);
   }
 
   private get apertureOnDevice(): Rect {
@@ -133,13 +190,13 @@ export class Retained {
   /** Notes what a command reaches. False if it is not to be shown. */
   observe(command: RasterCommand): boolean {
     const { controls, onHit } = this;
-    if (controls.has(os2.DCTL_BOUNDARY)) this.boundary = enclose(this.boundary, extentOf(command));
-    if ((onHit || controls.has(os2.DCTL_CORRELATE)) && touches(command, this.apertureOnDevice)) {
-      this.isHit = true;
-      onHit?.();
+    if (onHit) {
+      if (touches(command, this.apertureOnDevice)) onHit();
+      return false;
     }
-    const isVisible = this.callers.every(({ segment }) => segment.attributes.has(os2.ATTR_VISIBLE));
-    return !onHit && isVisible && controls.has(os2.DCTL_DISPLAY);
+    if (controls.has(os2.DCTL_BOUNDARY)) this.boundary = enclose(this.boundary, extentOf(command));
+    if (controls.has(os2.DCTL_CORRELATE) && touches(command, this.apertureOnDevice)) this.hits++;
+    return this.isVisible && controls.has(os2.DCTL_DISPLAY);
   }
 
   /** Carries out a segment's orders under `placement`, which follows its own transform. */
@@ -174,15 +231,18 @@ export class Retained {
   /** Draws root segments, each from the default attributes. */
   draw(segments: Segment[]): void {
     const { space } = this;
-
     for (const segment of segments) {
-      check(!this.isStopped, os2.PMERR_STOP_DRAW_OCCURRED);
       resetAttributes(space);
       space.device?.record?.(['reset']);
       this.run(segment, IDENTITY);
     }
     resetAttributes(space);
   }
+}
+
+/** Fails after GpiSetStopDraw. */
+export function checkNotStopped(hps: HPS): void {
+  check(!spaces.require(hps).retained?.isStopped, os2.PMERR_STOP_DRAW_OCCURRED);
 }
 
 export function retainedOf(hps: HPS): Retained {

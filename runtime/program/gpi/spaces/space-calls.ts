@@ -4,7 +4,9 @@ import * as os2 from '../../../common/abi/constants';
 import { check } from '../../../common/abi/pm-error';
 import type { SIZEL } from '../../../common/abi/structs';
 import type { HAB, HDC, HPS } from '../../../common/abi/types';
+import { DEFAULT_CODEPAGE } from '../../../common/base/codepage';
 import { IDENTITY } from '../../../common/raster/matrix';
+import { NO_RECT } from '../../../common/raster/rect';
 import { DESKTOP } from '../../../common/state/window-table';
 import { MAX_HANDLES } from '../../core/handles';
 import { perProgram } from '../../core/program';
@@ -18,6 +20,7 @@ import { DOTS_PER_INCH, fontNamed, SYSTEM_FONT } from '../fonts/font';
 import { GpiSetBitmap } from './bitmaps';
 import { devices, handleOfDevice, screenMedium, windowDevice, WinOpenWindowDC } from './devices';
 import { PresentationSpace } from './presentation-space';
+import { retainedOf } from './retained';
 
 const UNITS = 0xfc;
 
@@ -33,7 +36,10 @@ export function resetAttributes(space: PresentationSpace): void {
   space.clipPath = null;
 }
 
-/** `flOptions` has the PU_ units, GPIT_NORMAL or GPIT_MICRO, and GPIA_ASSOC to draw on `hdc`. */
+/**
+ * `flOptions` has the PU_ units, GPIT_NORMAL or GPIT_MICRO, and GPIA_ASSOC to draw on `hdc`.
+ * @partial GPIF_SHORT is taken as GPIF_LONG.
+ */
 export function GpiCreatePS(hab: HAB, hdc: HDC | null, psizlSize: SIZEL, flOptions: number): HPS {
   const device = hdc ? devices.require(hdc) : undefined;
   const isAssociated = (flOptions & os2.GPIA_ASSOC) !== 0;
@@ -55,7 +61,7 @@ export function GpiCreatePS(hab: HAB, hdc: HDC | null, psizlSize: SIZEL, flOptio
   return space.handle;
 }
 
-/** Has the space draw on a device, or with NULLHANDLE on none. */
+/** Has the space draw on a device, or with NULLHANDLE on none. Its clipping, bounds and saved states are lost. */
 export function GpiAssociate(hps: HPS, hdc: HDC | null): boolean {
   const space = spaces.require(hps);
   const device = hdc ? devices.require(hdc) : undefined;
@@ -64,6 +70,11 @@ export function GpiAssociate(hps: HPS, hdc: HDC | null): boolean {
   check(!device?.space, os2.PMERR_DC_IS_ASSOCIATED);
   if (space.device) space.device.space = undefined;
   Object.assign(space, { device, target: device?.target ?? null, clipRegion: null });
+  space.saved.length = 0;
+  if (space.retained) {
+    space.retained.boundary = NO_RECT;
+    space.retained.hasShownDynamics = false;
+  }
   if (!device) return true;
   device.space = space;
   const { units, width, height } = space.view;
@@ -105,19 +116,28 @@ export function GpiQueryPS(hps: HPS, psizlSize: SIZEL): number {
   );
 }
 
-/** Gives the space another page, and resets it unless PS_NORESET is set. */
+/**
+ * Gives the space another page, and resets it. With PS_NORESET it keeps its fonts and colours.
+ * @partial GPIF_SHORT is taken as GPIF_LONG.
+ */
 export function GpiSetPS(hps: HPS, { cx, cy }: SIZEL, flOptions: number): boolean {
   const space = spaces.require(hps);
   const view = pageOn(mediumOf(space), flOptions & UNITS, cx, cy);
-  if (!(flOptions & os2.PS_NORESET)) GpiResetPS(hps, os2.GRES_ALL);
-  space.view = { ...view, defaultView: space.view.defaultView };
+  GpiResetPS(hps, flOptions & os2.PS_NORESET ? os2.GRES_SEGMENTS : os2.GRES_ALL);
+  space.view = view;
+  space.codepage = DEFAULT_CODEPAGE;
   return true;
 }
 
-/** GRES_ATTRS resets the attributes; GRES_SEGMENTS also segments and the view; GRES_ALL also fonts and colours. */
+/**
+ * GRES_ATTRS resets the attributes and closes what is open. GRES_SEGMENTS also resets segments and the
+ * view, and GRES_ALL also fonts, colours and the pick aperture.
+ */
 export function GpiResetPS(hps: HPS, flOptions: number): boolean {
   const space = spaces.require(hps);
   check(flOptions >= os2.GRES_ATTRS && flOptions <= 7, os2.PMERR_INV_RESET_OPTIONS);
+  const { retained } = space;
+  retained?.close();
   if (flOptions >= os2.GRES_SEGMENTS) {
     Object.assign(space, {
       retained: undefined,
@@ -130,7 +150,7 @@ export function GpiResetPS(hps: HPS, flOptions: number): boolean {
   if (flOptions >= os2.GRES_ALL) {
     space.loaded.clear();
     space.colors = new ColorTable();
-  }
+  } else if (retained) retainedOf(hps).aperture = retained.aperture;
   resetAttributes(space);
   return true;
 }
