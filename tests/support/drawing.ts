@@ -75,12 +75,12 @@ export function path(hps, draw) {
   pm.GpiEndPath(hps);
 }
 
-/** Selects an outline font with an em of `size`. */
-export function outlineFont(hps, szFacename, size, id = 1) {
+/** Selects an outline font with an em of that size. */
+export function outlineFont(hps, szFacename, em, id = 1) {
   const attributes = new pm.FATTRS({ szFacename, fsFontUse: pm.FATTR_FONTUSE_OUTLINE });
   const result = pm.GpiCreateLogFont(hps, null, id, attributes);
   pm.GpiSetCharSet(hps, id);
-  pm.GpiSetCharBox(hps, new pm.SIZEF({ cx: fixed(size), cy: fixed(size) }));
+  pm.GpiSetCharBox(hps, new pm.SIZEF({ cx: fixed(em), cy: fixed(em) }));
   return result;
 }
 
@@ -94,3 +94,17 @@ export const matrix = (a, b, c, d, lM31 = 0, lM32 = 0) =>
     lM32,
     lM33: 1,
   });
+
+/** What a query puts into `target`. Its other arguments come first. */
+export function filled(target, query, ...args) {
+  query(...args, target);
+  return target;
+}
+
+export function segment(hps, id, draw) {
+  pm.GpiOpenSegment(hps, id);
+  draw();
+  pm.GpiCloseSegment(hps);
+}
+
+export const size = (cx, cy) => new pm.SIZEL({ cx, cy });

@@ -1,7 +1,18 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { pm, useDesktop } from '../../support/desktop';
-import { at, BLACK, BLUE, canvas, points, RED, WHITE } from '../../support/drawing';
+import {
+  at,
+  BLACK,
+  BLUE,
+  canvas,
+  filled,
+  points,
+  RED,
+  segment,
+  size,
+  WHITE,
+} from '../../support/drawing';
 
 const desk = useDesktop();
 
@@ -256,5 +267,27 @@ describe('bitmap data', () => {
       'PMERR_BITMAP_IN_USE',
     ]);
     expect([pm.GpiSetBitmap(hps, 0), pm.GpiDeleteBitmap(hbm)]).toEqual([hbm, true]);
+  });
+});
+
+describe('a bitmap', () => {
+  it('keeps a physical size, which is 0 until it is set', () => {
+    const { hbm } = canvas(1);
+    const dimension = () => filled(size(9, 9), pm.GpiQueryBitmapDimension, hbm);
+    expect(dimension()).toEqual(size(0, 0));
+    pm.GpiSetBitmapDimension(hbm, size(254, 127));
+    expect(dimension()).toEqual(size(254, 127));
+  });
+
+  it('is found by its local identifier until that is deleted, even if it was given in a segment', () => {
+    const [{ hps }, { hbm }] = [canvas(1), canvas(8)];
+    pm.GpiSetDrawingMode(hps, pm.DM_RETAIN);
+    segment(hps, 1, () => pm.GpiSetBitmapId(hps, hbm, 3));
+    expect(pm.GpiQueryBitmapHandle(hps, 3)).toBe(hbm);
+    pm.GpiDeleteSetId(hps, 3);
+    expect([pm.GpiQueryBitmapHandle(hps, 3), desk.lastError()]).toEqual([
+      0,
+      'PMERR_ID_HAS_NO_BITMAP',
+    ]);
   });
 });

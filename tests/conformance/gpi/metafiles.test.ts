@@ -44,6 +44,17 @@ const DRAWINGS = {
     pm.GpiSetMix(hps, pm.FM_INVERT);
     pm.GpiBox(hps, pm.DRO_OUTLINEFILL, at(70, 5), 9, 9);
   },
+  polygons(hps) {
+    const outlines = [points(30, 5, 20, 30), points(40, 40, 70, 40, 50, 70)];
+    pm.GpiMove(hps, at(5, 5));
+    pm.GpiPolygons(
+      hps,
+      2,
+      outlines.map((aPointl) => ({ ulPoints: aPointl.length, aPointl })),
+      0,
+      0,
+    );
+  },
   paths(hps) {
     pm.GpiSetModelTransformMatrix(hps, 9, matrix(2, 0.5, 0, 1, 4, 4), pm.TRANSFORM_REPLACE);
     pm.GpiSetLineWidthGeom(hps, 7);
@@ -207,5 +218,36 @@ describe('a damaged metafile', () => {
     });
     fc.assert(property, { seed: 5, numRuns: 300 });
     expect(outcomes).toEqual(new Set([pm.GPI_OK, 'PMERR_INV_METAFILE']));
+  });
+});
+
+describe("a metafile's handle", () => {
+  function bitsOf(hmf) {
+    const bytes = new Uint8Array(pm.GpiQueryMetaFileLength(hmf));
+    pm.GpiQueryMetaFileBits(hmf, 0, 100, bytes);
+    pm.GpiQueryMetaFileBits(hmf, 100, bytes.length - 100, bytes.subarray(100));
+    return bytes;
+  }
+
+  it('gives the bytes of its file, which make the same picture in another', () => {
+    const [bytes, other] = [bitsOf(record(DRAWINGS.lines)), record()];
+    expect(Buffer.from(bytes)).toEqual(saved(DRAWINGS.lines));
+    pm.GpiSetMetaFileBits(other, 0, bytes.length, bytes);
+    expect(pixelsOf((hps) => play(hps, other))).toBe(pixelsOf(DRAWINGS.lines));
+  });
+
+  it('keeps the bytes beyond those that are set', () => {
+    const hmf = record(DRAWINGS.lines);
+    const before = bitsOf(hmf);
+    pm.GpiSetMetaFileBits(hmf, 10, 1, Uint8Array.of(0xaa));
+    expect(bitsOf(hmf)).toEqual(before.with(10, 0xaa));
+  });
+
+  it('has a copy that outlives it', () => {
+    const hmf = record(DRAWINGS.lines);
+    const copy = pm.GpiCopyMetaFile(hmf);
+    pm.GpiDeleteMetaFile(hmf);
+    expect([play(canvas(1).hps, hmf), desk.lastError()]).toEqual([pm.GPI_ERROR, 'PMERR_INV_HMF']);
+    expect(pixelsOf((hps) => play(hps, copy))).toBe(pixelsOf(DRAWINGS.lines));
   });
 });

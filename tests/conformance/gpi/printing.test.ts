@@ -39,6 +39,22 @@ describe('the printer', () => {
     expect([queues, form]).toMatchObject([[{ pszName: 'PDF' }], { szFormname: 'A4', cx: 210 }]);
   });
 
+  it('is found by its name, with the job properties that its driver gives', () => {
+    const [queue, needed, properties] = [new pm.PRQINFO3(), pm.ref(0), new pm.DRIVDATA()];
+    expect(pm.SplQueryQueue(null, 'LPT1Q', 3, queue, 999, needed)).toBe(pm.NERR_QNotFound);
+    expect(pm.SplQueryQueue(null, 'pdf', 3, queue, 999, needed)).toBe(pm.NO_ERROR);
+    const ask = (buffer) =>
+      pm.DevPostDeviceModes(
+        desk.hab,
+        buffer,
+        ...queue.pszDriverName.split('.'),
+        null,
+        pm.DPDM_QUERYJOBPROP,
+      );
+    expect([ask(null), ask(properties)]).toEqual([queue.pDriverData.cb, pm.DEV_OK]);
+    expect(properties).toEqual(queue.pDriverData);
+  });
+
   it('writes a PDF with a page for each frame, at true size', () => {
     print('Report', inch, (hps) => pm.GpiSetColor(hps, pm.CLR_RED) && inch(hps));
     const pdf = readFileSync(printed()[0], 'latin1');

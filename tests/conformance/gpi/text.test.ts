@@ -1,6 +1,18 @@
 import { describe, expect, it } from 'vitest';
+import { typeOf } from '../../../runtime/common/abi/struct';
+import { arrayView, blockSpace } from '../../../runtime/common/abi/struct-view';
 import { pm, useDesktop } from '../../support/desktop';
-import { at, canvas, fixed, outlineFont, path, points, rect, WHITE } from '../../support/drawing';
+import {
+  at,
+  canvas,
+  filled,
+  fixed,
+  outlineFont,
+  path,
+  points,
+  rect,
+  WHITE,
+} from '../../support/drawing';
 
 const desk = useDesktop();
 
@@ -170,4 +182,161 @@ describe('text', () => {
       expect(count(WHITE)).toBe(200 * 200);
     },
   );
+});
+
+describe('logical fonts', () => {
+  const helv = () => new pm.FATTRS({ szFacename: 'Helv', lMaxBaselineExt: 29 });
+  function described(hps, lcid, name = null) {
+    const attributes = new pm.FATTRS();
+    pm.GpiQueryLogicalFont(hps, lcid, name, attributes, pm.sizeof(pm.FATTRS));
+    return attributes;
+  }
+
+  it('keep their names and attributes, and are listed with the bitmaps, and then zeros', () => {
+    const [{ hps }, name, types, names, ids] = [canvas(1), pm.ref(''), [], [], []];
+    pm.GpiCreateLogFont(hps, pm.ref('Heading'), 7, helv());
+    pm.GpiSetBitmapId(hps, canvas(8).hbm, 9);
+    pm.GpiQuerySetIds(hps, 3, types, names, ids);
+    expect([types, names, ids]).toEqual([
+      [pm.LCIDT_FONT, pm.LCIDT_BITMAP, 0],
+      ['Heading', '', ''],
+      [7, 9, 0],
+    ]);
+    expect([described(hps, 7, name), name.value]).toEqual([helv(), 'Heading']);
+  });
+
+  it("have names of exactly eight bytes in an executable's memory", () => {
+    const [{ hps }, memory] = [canvas(1), Buffer.from('Headings..........')];
+    const pointer = (address) => arrayView(typeOf('ULONG'), 0, blockSpace(memory), address);
+    pm.GpiCreateLogFont(hps, pointer(0), 1, helv());
+    described(hps, 1, pointer(9));
+    expect(memory.toString()).toBe('Headings.Headings.');
+  });
+
+  it('take the place of the default font with LCID_DEFAULT, until that is deleted', () => {
+    const { hps } = canvas(1);
+    const faces = () =>
+      [metricsOf(hps), described(hps, pm.LCID_DEFAULT)].map(({ szFacename }) => szFacename);
+    pm.GpiCreateLogFont(hps, null, pm.LCID_DEFAULT, helv());
+    expect(faces()).toEqual(['Helv', 'Helv']);
+    pm.GpiDeleteSetId(hps, pm.LCID_DEFAULT);
+    expect(faces()).toEqual(['System Proportional', 'System Proportional']);
+  });
+
+  it('stay while they are the marker set', () => {
+    const { hps } = canvas(1);
+    pm.GpiCreateLogFont(hps, null, 1, helv());
+    pm.GpiSetMarkerSet(hps, 1);
+    expect([pm.GpiDeleteSetId(hps, 1), desk.lastError()]).toEqual([false, 'PMERR_SETID_IN_USE']);
+  });
+
+  it('have as many kerning pairs as their metrics say', () => {
+    const { hps } = canvas(1);
+    outlineFont(hps, 'Times New Roman', 40);
+    expect(pm.GpiQueryKerningPairs(hps, 99, [])).toBe(metricsOf(hps).sKerningPairs);
+  });
+
+  it('use the code page of the space, which stays when an unknown one is refused', () => {
+    const { hps } = canvas(1);
+    expect(pm.GpiQueryCp(hps)).toBe(850);
+    pm.GpiSetCp(hps, 437);
+    expect([pm.GpiSetCp(hps, 4), pm.GpiQueryCp(hps)]).toEqual([false, 437]);
+  });
+});
+
+describe('the list of fonts', () => {
+  it('is reported as changed the first time, and not again', () => {
+    const both = pm.QFA_PUBLIC | pm.QFA_PRIVATE;
+    expect([1, 2].map(() => pm.GpiQueryFontAction(desk.hab, both))).toEqual([both, 0]);
+  });
+
+  it("has none that is a device's own", () => {
+    const count = (options) =>
+      pm.GpiQueryFonts(canvas(1).hps, pm.QF_PUBLIC | options, 'Helv', pm.ref(0), 0, null);
+    expect([count(pm.QF_NO_DEVICE), count(pm.QF_NO_GENERIC)]).toEqual([6, 0]);
+  });
+});
+
+describe('the places of characters', () => {
+  /** A space whose image font has an em of 13, and characters that are 8 wide. */
+  function monospaced() {
+    const picture = canvas(80);
+    pm.GpiCreateLogFont(
+      picture.hps,
+      null,
+      1,
+      new pm.FATTRS({ szFacename: 'System Monospaced', lMaxBaselineExt: 16 }),
+    );
+    pm.GpiSetCharSet(picture.hps, 1);
+    return picture;
+  }
+  const placesOf = (hps, text, increments = null) =>
+    filled(
+      [],
+      pm.GpiQueryCharStringPos,
+      hps,
+      increments ? pm.CHS_VECTOR : 0,
+      text.length,
+      text,
+      increments,
+    );
+  const position = (hps) => filled(at(), pm.GpiQueryCurrentPosition, hps);
+
+  it('start at the current position, with extra space after each and more after a blank', () => {
+    const { hps } = monospaced();
+    pm.GpiMove(hps, at(5, 20));
+    pm.GpiSetCharExtra(hps, fixed(2));
+    pm.GpiSetCharBreakExtra(hps, fixed(5));
+    expect(placesOf(hps, 'a b')).toEqual(points(5, 20, 15, 20, 30, 20, 40, 20));
+    pm.GpiCharString(hps, 3, 'a b');
+    expect(position(hps)).toEqual(at(40, 20));
+  });
+
+  it('follow increments, to which extra space is added, and of which a negative one is 0', () => {
+    const { hps } = monospaced();
+    pm.GpiSetCharExtra(hps, fixed(2));
+    expect(placesOf(hps, 'ab', [20, -9])).toEqual(points(0, 0, 22, 0, 24, 0));
+  });
+
+  it('are underlined with CHS_UNDERSCORE, and leave the position with CHS_LEAVEPOS', () => {
+    const { hps, bounds } = monospaced();
+    pm.GpiMove(hps, at(5, 20));
+    pm.GpiCharStringPos(hps, null, pm.CHS_UNDERSCORE | pm.CHS_LEAVEPOS, 3, '   ', null);
+    expect([bounds(), position(hps)]).toEqual([[5, 18, 28, 18], at(5, 20)]);
+  });
+
+  it('of an image font follow the box and the angle in CM_MODE2 only, and its pixels do not', () => {
+    const [plain, placed] = [pm.CM_MODE1, pm.CM_MODE2].map((mode) => {
+      const { hps, count } = monospaced();
+      pm.GpiSetCharMode(hps, mode);
+      pm.GpiSetCharBox(hps, new pm.SIZEF({ cx: fixed(26), cy: fixed(26) }));
+      pm.GpiSetCharAngle(hps, at(0, 1));
+      write(hps, 10, 10, 'HH');
+      return { end: position(hps), ink: count() };
+    });
+    expect([plain.end, placed.end, placed.ink]).toEqual([at(26, 10), at(10, 42), plain.ink]);
+  });
+
+  it.each([
+    ['LEFTRIGHT', 'TA_NORMAL_HORIZ', 'TA_STANDARD_VERT', [0, 0, 16, 16]],
+    ['LEFTRIGHT', 'TA_RIGHT', 'TA_TOP', [-16, -16, 0, 0]],
+    ['RIGHTLEFT', 'TA_NORMAL_HORIZ', 'TA_BASE', [-16, -3, 0, 13]],
+    ['RIGHTLEFT', 'TA_LEFT', 'TA_BOTTOM', [0, 0, 16, 16]],
+    ['TOPBOTTOM', 'TA_NORMAL_HORIZ', 'TA_NORMAL_VERT', [-4, -32, 4, 0]],
+    ['TOPBOTTOM', 'TA_STANDARD_HORIZ', 'TA_BASE', [0, -3, 8, 29]],
+    ['BOTTOMTOP', 'TA_LEFT', 'TA_STANDARD_VERT', [0, 0, 8, 32]],
+  ])('running %s are aligned by %s and %s', (direction, across, up, edges) => {
+    const { hps } = monospaced();
+    pm.GpiSetCharDirection(hps, pm[`CHDIRN_${direction}`]);
+    pm.GpiSetTextAlignment(hps, pm[across], pm[up]);
+    const { [pm.TXTBOX_BOTTOMLEFT]: low, [pm.TXTBOX_TOPRIGHT]: high } = textBox(hps, 'ab');
+    expect([low, high]).toEqual(points(...edges));
+  });
+
+  it('stay in line from one aligned string to the next', () => {
+    const { hps } = monospaced();
+    pm.GpiSetTextAlignment(hps, pm.TA_LEFT, pm.TA_TOP);
+    write(hps, 5, 40, 'ab');
+    expect(position(hps)).toEqual(at(21, 40));
+  });
 });
