@@ -16,7 +16,7 @@ import { createWindow, destroyWindow } from '../win/windows/create';
 import { WinSubclassWindow } from '../win/windows/words';
 import { DrgDrag } from './drag';
 import { fileItem, transferFile, withHandle } from './files';
-import { DrgDeleteDraginfoStrHandles, DrgFreeDraginfo, dragInfoFrom } from './info';
+import { dragInfoFrom, DrgDeleteDraginfoStrHandles, DrgFreeDraginfo } from './info';
 import { dragText, DrgAddStrHandle, DrgDeleteStrHandle } from './strings';
 import { DrgFreeDragtransfer, DrgPostTransferMsg } from './transfer';
 
@@ -24,13 +24,13 @@ type Names = readonly (string | null)[];
 
 /** An object window that answers the target until each file's conversation has ended. */
 class FileSource {
-  readonly hwnd = createWindow({ parent: OBJECT_ROOT, windowClass: os2.WC_STATIC });
   /** The transfers that the caller is rendering, by the handle of the target's name. */
   private readonly rendering = new Map<number, { transfer: DRAGTRANSFER; hstrSource: number }>();
   private readonly unfinished: Set<number>;
   private isAborted = false;
 
   constructor(
+    readonly hwnd: HWND,
     private readonly caller: HWND,
     private readonly files: string[],
     private readonly callerRenders: boolean,
@@ -115,8 +115,10 @@ export function DrgDragFiles(
     isWhole(name) ? name : pathText(locate(name)),
   );
   check(cFiles > 0 && files.length === cFiles, os2.PMERR_INVALID_PARAMETERS);
+  const caller = requireWindow(hwnd);
   const source = new FileSource(
-    requireWindow(hwnd),
+    createWindow({ parent: OBJECT_ROOT, windowClass: os2.WC_STATIC }),
+    caller,
     files,
     Boolean(fSourceRender),
     (): boolean => info.usOperation === os2.DO_MOVE,

@@ -18,6 +18,7 @@ import { setText, textOf } from '../../win/windows/text';
 import { WinSubclassWindow } from '../../win/windows/words';
 import {
   Control,
+  createPart,
   defineControl,
   forMessages,
   type Handler,
@@ -35,26 +36,27 @@ import { listMessages } from '../list/procedure';
 const BUTTON_WIDTH = 17;
 
 class ComboBox extends Control {
-  readonly entry: HWND;
-  readonly list: HWND;
   /** One part is being set from the other, which is not to answer. */
   isCopying = false;
 
-  constructor(hwnd: HWND, text: string) {
+  constructor(
+    hwnd: HWND,
+    readonly entry: HWND,
+    readonly list: HWND,
+  ) {
     super(hwnd);
-    this.entry = this.createPart(
-      os2.WC_ENTRYFIELD,
-      os2.CBID_EDIT,
-      os2.ES_AUTOSCROLL | os2.ES_MARGIN | (this.has(os2.CBS_DROPDOWNLIST) ? os2.ES_READONLY : 0),
-      text,
-    );
-    this.list = this.createPart(
-      os2.WC_LISTBOX,
-      os2.CBID_LIST,
-      os2.LS_NOADJUSTPOS | (this.style & os2.LS_HORZSCROLL),
-    );
-    if (this.drops) WinShowWindow(this.list, false);
-    if (this.has(os2.CBS_DROPDOWNLIST)) send(this.entry, os2.EM_SETTEXTLIMIT, 0x7fff);
+  }
+
+  static create(hwnd: HWND, text: string): ComboBox {
+    const isReadOnly = table.hasStyle(hwnd, os2.CBS_DROPDOWNLIST);
+    const entryStyle = os2.ES_AUTOSCROLL | os2.ES_MARGIN | (isReadOnly ? os2.ES_READONLY : 0);
+    const listStyle = os2.LS_NOADJUSTPOS | (table.style(hwnd) & os2.LS_HORZSCROLL);
+    const entry = createPart(hwnd, os2.WC_ENTRYFIELD, os2.CBID_EDIT, entryStyle, text);
+    const list = createPart(hwnd, os2.WC_LISTBOX, os2.CBID_LIST, listStyle);
+    const combo = new ComboBox(hwnd, entry, list);
+    if (combo.drops) WinShowWindow(list, false);
+    if (isReadOnly) send(entry, os2.EM_SETTEXTLIMIT, 0x7fff);
+    return combo;
   }
 
   override created(): void {
@@ -173,7 +175,7 @@ const messagesFrom = (first: number, last: number) =>
 export const COMBO_CLASS = defineControl({
   name: os2.WC_COMBOBOX,
   style: os2.CS_SIZEREDRAW | os2.CS_HITTEST | os2.CS_CLIPCHILDREN | os2.CS_SYNCPAINT,
-  create: (hwnd, { pszText }) => new ComboBox(hwnd, pszText ?? ''),
+  create: (hwnd, { pszText }) => ComboBox.create(hwnd, pszText ?? ''),
   handlers: {
     ...painting<ComboBox>(
       (combo, space) =>

@@ -42,11 +42,6 @@ export class Container extends Control implements Selectable<RecordNode> {
     cxTreeLine: -1,
   });
   readonly selection = new Selection<RecordNode>(this);
-  readonly vertical = new Axis(this.createBar(os2.CID_VSCROLL, os2.SBS_VERT));
-  /** The second is for what lies right of the split bar. */
-  readonly horizontal = [os2.CID_HSCROLL, os2.CID_RIGHTHSCROLL].map(
-    (id) => new Axis(this.createBar(id, 0)),
-  );
   readonly z = { top: 0, bottom: 0 };
   /** Parents whose children have yet to be sorted. That waits until their order is needed. */
   readonly unsorted = new Set<RecordNode>();
@@ -70,14 +65,22 @@ export class Container extends Control implements Selectable<RecordNode> {
   /** The root records from the bottom of the z-order up, until they change. */
   stack?: { nodes: RecordNode[]; places: Map<RecordNode, number> };
 
-  private createBar(id: number, style: number): HWND {
-    return createWindow({
-      parent: this.hwnd,
-      owner: this.hwnd,
-      windowClass: os2.WC_SCROLLBAR,
-      id,
-      style,
-    });
+  constructor(
+    hwnd: HWND,
+    readonly vertical: Axis,
+    /** The second is for what lies right of the split bar. */
+    readonly horizontal: Axis[],
+  ) {
+    super(hwnd);
+  }
+
+  static create(hwnd: HWND): Container {
+    const axis = (id: number, style: number) =>
+      new Axis(
+        createWindow({ parent: hwnd, owner: hwnd, windowClass: os2.WC_SCROLLBAR, id, style }),
+      );
+    const vertical = axis(os2.CID_VSCROLL, os2.SBS_VERT);
+    return new Container(hwnd, vertical, [axis(os2.CID_HSCROLL, 0), axis(os2.CID_RIGHTHSCROLL, 0)]);
   }
 
   is(bits: number): boolean {

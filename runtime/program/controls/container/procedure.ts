@@ -165,7 +165,7 @@ const settings: Handlers<Container> = {
 export const CONTAINER_CLASS = defineControl({
   name: os2.WC_CONTAINER,
   style: os2.CS_SIZEREDRAW | os2.CS_CLIPCHILDREN,
-  create: (hwnd) => new Container(hwnd),
+  create: Container.create,
   handlers: {
     ...recordMessages,
     ...columnMessages,

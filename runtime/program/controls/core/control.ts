@@ -129,18 +129,6 @@ export class Control {
     return fontOf(this.hwnd);
   }
 
-  /** A visible child that the control owns. */
-  createPart(windowClass: number, id: number, style = 0, text = ''): HWND {
-    return createWindow({
-      parent: this.hwnd,
-      owner: this.hwnd,
-      windowClass,
-      id,
-      text,
-      style: style | os2.WS_VISIBLE,
-    });
-  }
-
   /** The colour that makes the control blend in with a dialog, or with a client window. */
   get surroundings(): number {
     const isInDialog =
@@ -153,6 +141,24 @@ export class Control {
   describe(description: Partial<Description>): void {
     tell('describe', this.hwnd, description);
   }
+}
+
+/** A visible child that a control owns. */
+export function createPart(
+  control: HWND,
+  windowClass: number,
+  id: number,
+  style = 0,
+  text = '',
+): HWND {
+  return createWindow({
+    parent: control,
+    owner: control,
+    windowClass,
+    id,
+    text,
+    style: style | os2.WS_VISIBLE,
+  });
 }
 
 /** A handler that returns nothing answers 0. One that fails with a PmError sets the last error. */

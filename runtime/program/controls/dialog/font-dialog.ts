@@ -187,7 +187,7 @@ class FontChooser {
   }
 
   /** An image font is taken if there is one of that size, or no outline font. */
-  get choice() {
+  choice() {
     const [family, style] = [os2.DID_NAME, os2.DID_STYLE].map((id) => textOf(this.item(id)));
     const wanted = clamp(parseInt(textOf(this.item(os2.DID_SIZE)), 10) || 10, 1, 360);
     const faces = this.faces.filter((face) => face.family === family);
@@ -230,13 +230,13 @@ class FontChooser {
   }
 
   private keepStyle(): void {
-    const { flStyle, usWeight, flType } = this.choice;
+    const { flStyle, usWeight, flType } = this.choice();
     this.old = { flStyleOld: flStyle, usWeightOld: usWeight, flTypeOld: flType };
   }
 
   changed(id: number): void {
     if (this.isFilling) return;
-    const { family, points, flStyle, usWeight, flType } = this.choice;
+    const { family, points, flStyle, usWeight, flType } = this.choice();
     if (id === os2.DID_NAME) send(this.hwnd, os2.FNTM_FACENAMECHANGED, family);
     else if (id === os2.DID_SIZE)
       send(this.hwnd, os2.FNTM_POINTSIZECHANGED, String(points), points * ONE);
@@ -263,13 +263,13 @@ class FontChooser {
         ? [BLACK, WHITE]
         : [defaultColor(clrFore) ?? BLACK, defaultColor(clrBack) ?? WHITE];
     space.fill(rect, back);
-    space.font = fontFor(this.choice.fAttrs);
+    space.font = fontFor(this.choice().fAttrs);
     drawLine(space, pszPreview || 'abcdABCD', rect, fore, os2.DT_CENTER | os2.DT_VCENTER);
   }
 
   accept(): void {
     const { request } = this;
-    const { family, points, fAttrs, ...style } = this.choice;
+    const { family, points, fAttrs, ...style } = this.choice();
     const { lEmHeight, lXHeight, lExternalLeading } = metricsOf(fontFor(fAttrs), false);
     Object.assign(request.fAttrs, fAttrs);
     Object.assign(request, style, {

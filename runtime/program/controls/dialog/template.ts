@@ -38,10 +38,14 @@ const inPixels = ({ x, y, cx, cy }: DialogItem): Rect =>
 
 /** Replaces `%0` to `%9` with what the window answers to WM_SUBSTITUTESTRING, and `%%` with `%`. */
 export function substitute(hwnd: HWND, text: string): string {
-  return text.replace(/%([\d%])/g, (whole, digit: string) => {
-    const answer = digit === '%' ? '%' : send(hwnd, os2.WM_SUBSTITUTESTRING, Number(digit));
-    return typeof answer === 'string' ? answer : whole;
+  const answerTo = (mark: string) =>
+    mark === '%%' ? '%' : send(hwnd, os2.WM_SUBSTITUTESTRING, Number(mark[1]));
+  // Every second piece is a mark.
+  const pieces = text.split(/(%[\d%])/).map((piece, index) => {
+    const answer = index % 2 ? answerTo(piece) : piece;
+    return typeof answer === 'string' ? answer : piece;
   });
+  return pieces.join('');
 }
 
 /** The dialog itself has no rectangle yet, and goes on top. Its items follow one another. */

@@ -1,6 +1,6 @@
 import * as os2 from '../../../common/abi/constants';
 import { SHORT1FROMMR, SHORT2FROMMR } from '../../../common/abi/macros';
-import type { MPARAM } from '../../../common/abi/types';
+import type { HWND, MPARAM } from '../../../common/abi/types';
 import {
   clamp,
   heightOf,
@@ -13,7 +13,7 @@ import { DESKTOP } from '../../../common/state/window-table';
 import { table } from '../../core/program';
 import { send } from '../../win/sending/send';
 import { isOfClass } from '../../win/windows/classes';
-import { Control } from '../core/control';
+import { Control, createPart } from '../core/control';
 import { Repeater } from '../core/repeat';
 import { type Selectable, Selection } from '../core/selection';
 import { Axis, besideBars, placeBars } from '../scroll-bar/scrolling';
@@ -30,12 +30,6 @@ export interface ListItem {
 export class ListBox extends Control implements Selectable<ListItem> {
   readonly order: ListItem[] = [];
   readonly selection = new Selection<ListItem>(this);
-  /** In items. */
-  readonly vertical = new Axis(this.createPart(os2.WC_SCROLLBAR, VERTICAL_BAR, os2.SBS_VERT));
-  /** In pixels. */
-  readonly horizontal = new Axis(
-    this.has(os2.LS_HORZSCROLL) ? this.createPart(os2.WC_SCROLLBAR, HORIZONTAL_BAR) : 0,
-  );
   readonly repeater = new Repeater(this);
   /** From the owner; 0 for the font's height. */
   ownHeight = 0;
@@ -45,6 +39,24 @@ export class ListBox extends Control implements Selectable<ListItem> {
   unmeasured: string[] = [];
   isPressed = false;
   isSelectionChanged = false;
+
+  constructor(
+    hwnd: HWND,
+    /** In items. */
+    readonly vertical: Axis,
+    /** In pixels. */
+    readonly horizontal: Axis,
+  ) {
+    super(hwnd);
+  }
+
+  static create(hwnd: HWND): ListBox {
+    const vertical = createPart(hwnd, os2.WC_SCROLLBAR, VERTICAL_BAR, os2.SBS_VERT);
+    const horizontal = table.hasStyle(hwnd, os2.LS_HORZSCROLL)
+      ? createPart(hwnd, os2.WC_SCROLLBAR, HORIZONTAL_BAR)
+      : 0;
+    return new ListBox(hwnd, new Axis(vertical), new Axis(horizontal));
+  }
 
   override created(): void {
     this.arrange();

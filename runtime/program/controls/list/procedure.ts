@@ -155,7 +155,7 @@ export const listMessages: Handlers<ListBox> = {
 export const LIST_CLASS = defineControl({
   name: os2.WC_LISTBOX,
   style: os2.CS_SIZEREDRAW | os2.CS_CLIPCHILDREN,
-  create: (hwnd) => new ListBox(hwnd),
+  create: ListBox.create,
   handlers: {
     ...painting(drawList),
     ...listMessages,

@@ -1,6 +1,6 @@
 import * as os2 from '../../../common/abi/constants';
 import type { FATTRS } from '../../../common/abi/structs';
-import type { MPARAM } from '../../../common/abi/types';
+import type { HWND, MPARAM } from '../../../common/abi/types';
 import {
   clamp,
   heightOf,
@@ -9,9 +9,10 @@ import {
   type Rect,
   widthOf,
 } from '../../../common/raster/rect';
+import { table } from '../../core/program';
 import type { Font } from '../../gpi/fonts/font';
 import type { Key } from '../../win/input/keys';
-import { Control } from '../core/control';
+import { Control, createPart } from '../core/control';
 import type { Editor } from '../core/editing';
 import { Repeater } from '../core/repeat';
 import { Axis, besideBars, placeBars } from '../scroll-bar/scrolling';
@@ -37,12 +38,6 @@ export const withLineFeeds = (text: string): string =>
 
 export class MultiLine extends Control implements Editor {
   readonly text = new Rows((line) => this.breakAt(line));
-  readonly vertical = new Axis(
-    this.has(os2.MLS_VSCROLL) ? this.createPart(os2.WC_SCROLLBAR, VERTICAL_BAR, os2.SBS_VERT) : 0,
-  );
-  readonly horizontal = new Axis(
-    this.has(os2.MLS_HSCROLL) ? this.createPart(os2.WC_SCROLLBAR, HORIZONTAL_BAR) : 0,
-  );
   readonly repeater = new Repeater(this);
   anchor = 0;
   cursor = 0;
@@ -64,6 +59,21 @@ export class MultiLine extends Control implements Editor {
   /** Where moving up and down tries to stay. */
   private keptColumn?: { offset: number; column: number };
   private wrap = { width: 0, font: this.font };
+
+  constructor(
+    hwnd: HWND,
+    readonly vertical: Axis,
+    readonly horizontal: Axis,
+  ) {
+    super(hwnd);
+  }
+
+  static create(hwnd: HWND): MultiLine {
+    const axis = (wanted: number, id: number, style: number) =>
+      new Axis(table.hasStyle(hwnd, wanted) ? createPart(hwnd, os2.WC_SCROLLBAR, id, style) : 0);
+    const vertical = axis(os2.MLS_VSCROLL, VERTICAL_BAR, os2.SBS_VERT);
+    return new MultiLine(hwnd, vertical, axis(os2.MLS_HSCROLL, HORIZONTAL_BAR, os2.SBS_HORZ));
+  }
 
   override created(): void {
     this.arrange();

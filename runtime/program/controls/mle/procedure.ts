@@ -115,7 +115,7 @@ function setAll(mle: MultiLine, given: string): void {
 export const MLE_CLASS = defineControl({
   name: os2.WC_MLE,
   style: os2.CS_SIZEREDRAW | os2.CS_CLIPCHILDREN,
-  create: (hwnd) => new MultiLine(hwnd),
+  create: MultiLine.create,
   handlers: {
     ...painting(draw),
     ...selectingByMouse<MultiLine>(),

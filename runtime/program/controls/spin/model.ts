@@ -1,16 +1,16 @@
 import * as os2 from '../../../common/abi/constants';
 import type { HWND } from '../../../common/abi/types';
 import { clamp, inset, middleOf, type Rect } from '../../../common/raster/rect';
+import { table } from '../../core/program';
 import { moveWindow } from '../../win/placement/position';
 import { send } from '../../win/sending/send';
 import { setText, textOf } from '../../win/windows/text';
-import { Control } from '../core/control';
+import { Control, createPart } from '../core/control';
 import { Repeater } from '../core/repeat';
 
 const ARROW_WIDTH = 15;
 
 export class SpinButton extends Control {
-  readonly entry: HWND;
   readonly repeater = new Repeater(this);
   lower = 0;
   upper = 0;
@@ -24,18 +24,24 @@ export class SpinButton extends Control {
   master?: SpinButton;
   pressed = 0;
 
-  constructor(hwnd: HWND) {
+  constructor(
+    hwnd: HWND,
+    readonly entry: HWND,
+  ) {
     super(hwnd);
+  }
+
+  static create(hwnd: HWND): SpinButton {
+    const style = table.style(hwnd);
     const alignment =
       { [os2.SPBS_JUSTRIGHT]: os2.ES_RIGHT, [os2.SPBS_JUSTCENTER]: os2.ES_CENTER }[
-        this.style & os2.SPBS_JUSTCENTER
+        style & os2.SPBS_JUSTCENTER
       ] ?? 0;
-    this.entry = this.createPart(
-      os2.WC_ENTRYFIELD,
-      this.id,
-      os2.ES_AUTOSCROLL | alignment | (this.has(os2.SPBS_READONLY) ? os2.ES_READONLY : 0),
-    );
-    send(this.entry, os2.EM_SETTEXTLIMIT, 255);
+    const entryStyle =
+      os2.ES_AUTOSCROLL | alignment | (style & os2.SPBS_READONLY ? os2.ES_READONLY : 0);
+    const entry = createPart(hwnd, os2.WC_ENTRYFIELD, table.id(hwnd), entryStyle);
+    send(entry, os2.EM_SETTEXTLIMIT, 255);
+    return new SpinButton(hwnd, entry);
   }
 
   override created(): void {
@@ -86,7 +92,7 @@ export class SpinButton extends Control {
   }
 
   /** What the field's text stands for, in range or not. Undefined if it stands for nothing. */
-  get typed(): number | undefined {
+  typed(): number | undefined {
     const text = textOf(this.entry);
     if (!this.array) return /^\s*[-+]?\d+\s*$/.test(text) ? Number(text) : undefined;
     const { array } = this;
@@ -104,7 +110,8 @@ export class SpinButton extends Control {
     if (this.hasData)
       this.show(
         low +
-          ((((clamp(this.typed ?? this.value, low, high) - low + steps) % count) + count) % count),
+          ((((clamp(this.typed() ?? this.value, low, high) - low + steps) % count) + count) %
+            count),
       );
     return this.hasData;
   }

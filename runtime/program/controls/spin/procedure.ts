@@ -88,11 +88,14 @@ function store(target: MPARAM, size: number, spin: SpinButton, value: number): v
 
 const queryValue: Handler<SpinButton> = (spin, mp1, mp2) => {
   const mode = SHORT2FROMMP(mp2);
-  const { typed, hasData } = spin;
+  const typed = spin.typed();
   const nearest = typed === undefined ? spin.value : clamp(typed, ...spin.range);
-  const isValid = hasData && typed === nearest;
+  const isValid = spin.hasData && typed === nearest;
   if (isValid) spin.value = nearest;
-  if (hasData && (mode === os2.SPBQ_ALWAYSUPDATE || (isValid && mode === os2.SPBQ_UPDATEIFVALID)))
+  if (
+    spin.hasData &&
+    (mode === os2.SPBQ_ALWAYSUPDATE || (isValid && mode === os2.SPBQ_UPDATEIFVALID))
+  )
     spin.show(nearest);
   if (mp1) store(mp1, SHORT1FROMMP(mp2), spin, spin.value);
   return isValid;
@@ -135,7 +138,7 @@ const RELAYED: Record<number, number | undefined> = {
 export const SPIN_CLASS = defineControl({
   name: os2.WC_SPINBUTTON,
   style: os2.CS_SIZEREDRAW | os2.CS_CLIPCHILDREN | os2.CS_SYNCPAINT,
-  create: (hwnd) => new SpinButton(hwnd),
+  create: SpinButton.create,
   handlers: {
     ...painting(draw),
     ...messages,

@@ -155,7 +155,7 @@ export class Device {
   defaultWindow(): VideoWindow {
     if (this.window?.exists) return this.window;
     demand(thread.queue, os2.MCIERR_NOT_IN_PM_SESSION);
-    const window = new VideoWindow(this.parent, () => {
+    const window = VideoWindow.create(this.parent, () => {
       this.stop();
       setPosition(window.frame, os2.SWP_HIDE);
     });

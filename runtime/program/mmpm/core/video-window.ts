@@ -37,14 +37,16 @@ const CLIENT_CLASS = defineControl({
 });
 
 export class VideoWindow {
-  readonly frame: HWND;
-  readonly client: HWND;
+  private constructor(
+    readonly frame: HWND,
+    readonly client: HWND,
+  ) {}
 
   /** It starts hidden. `onClose` is called when the user closes it, or it goes with its parent. */
-  constructor(parent: HWND, onClose: () => void) {
+  static create(parent: HWND, onClose: () => void): VideoWindow {
     addClass(CLIENT_CLASS);
     const client = ref(0);
-    this.frame = WinCreateStdWindow(
+    const frame = WinCreateStdWindow(
       parent,
       0,
       ref(FRAME_FLAGS),
@@ -55,8 +57,9 @@ export class VideoWindow {
       0,
       client,
     );
-    this.client = client.value;
-    this.listen(onClose);
+    const window = new VideoWindow(frame, client.value);
+    window.listen(onClose);
+    return window;
   }
 
   private listen(onClose?: () => void): void {
