@@ -7,10 +7,11 @@ import { TestRunner } from 'vitest';
 import { api, SIGNATURES } from '../../runtime/program/start';
 
 /** Their answer is TRUE or FALSE, where that of other functions of type BOOL is success or failure. */
-const PREDICATES = /Is[A-Z]|EqualRect|PtInRect|InSendMsg|Verify|Query(Button|Lbox)|Checked|Enabled/;
+const PREDICATES =
+  /Is[A-Z]|EqualRect|PtInRect|InSendMsg|Verify|Query(Button|Lbox)|Checked|Enabled|Register(Graphic|Circular)/;
 /** These do nothing but answer. */
 const QUERIES =
-  /Query|Get|Find|From|Enum|Compare|Upper|Equal|PtIn|RectIn|Visible|Translate|Convert|StringTo|^[A-Z_\d]+$/;
+  /Query|Get|Find|From|Enum|Compare|Upper|Equal|PtIn|RectIn|Visible|Translate|Convert|FOURCC|^[A-Z_\d]+$/;
 
 function isQuery(name) {
   const result = SIGNATURES[name][1];
