@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
+import { twinsWithProbes } from './tests/fibers/plugin.mjs';
 
 export default defineConfig({
   test: {
@@ -17,6 +18,18 @@ export default defineConfig({
           include: ['tests/**/*.test.ts'],
           exclude: ['tests/e2e/**', 'tests/systems/**'],
           // Each test starts a desktop of its own, so files need no fresh copy of the modules.
+          isolate: false,
+          testTimeout: 90_000,
+        },
+      },
+      {
+        // The conformance tests again, as an executable's later threads run the API.
+        plugins: [twinsWithProbes],
+        test: {
+          name: 'fibers',
+          include: ['tests/{conformance,mmpm}/**/*.test.ts'],
+          exclude: ['tests/conformance/gpi/**'],
+          setupFiles: ['tests/fibers/setup.ts'],
           isolate: false,
           testTimeout: 90_000,
         },

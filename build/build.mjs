@@ -16,6 +16,7 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { constantTable } from './constant-table.mjs';
 import { noticesFor } from './notices.mjs';
+import { twins } from './twins.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -52,10 +53,15 @@ const results = await Promise.all([
     entryPoints: {
       'electron-main': 'electron/main.ts',
       preload: 'electron/preload.ts',
-      worker: 'host/worker/main.ts',
+      worker: 'host/worker/port.ts',
       'type-check': 'host/watch/type-check.ts',
       assets: 'build/assets.ts',
     },
+  }),
+  build({
+    ...NODE,
+    entryPoints: { 'exe-worker': 'host/worker/executable.ts' },
+    plugins: [constantTable, twins],
   }),
   build({
     ...NODE,

@@ -25,7 +25,7 @@ export const LAYERS = {
   'program/controls': `core scroll-bar button|dial|entry|menu|slider|spin|static|title-bar|value-set
     frame|list|mle container|dialog combo|help|notebook|secondary .`,
   'program/mmpm': 'core mmio mci .',
-  'program/exe': 'memory cpu calls .',
+  'program/exe': 'memory cpu threads calls .',
   'program/exe/cpu': 'core instructions|x87|compiler .',
 };
 

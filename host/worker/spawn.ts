@@ -35,7 +35,7 @@ class ProgramWorker implements Line {
   private listener?: WorkerListener;
   private isAnswered = false;
 
-  constructor() {
+  constructor(bundle: 'worker.js' | 'exe-worker.js') {
     const { port1, port2: port } = new MessageChannel();
     this.mailbox = new Mailbox(port1);
     this.mailbox.hold();
@@ -48,7 +48,7 @@ class ProgramWorker implements Line {
       transferList: [port],
       resourceLimits: { maxOldGenerationSizeMb: MAX_HEAP_MB },
     };
-    this.worker = watchedWorker(() => new Worker(join(DIST, 'worker.js'), options), {
+    this.worker = watchedWorker(() => new Worker(join(DIST, bundle), options), {
       isRunning: () => this.mailbox.state !== State.Held,
       onExcess: (error) => this.end({ error }),
     });
@@ -102,17 +102,22 @@ class ProgramWorker implements Line {
 let spare: ProgramWorker | undefined;
 let refill: NodeJS.Timeout | undefined;
 
-/** From now on a worker stands ready, so that a program need not wait for the runtime to load. */
+/** From now on a worker stands ready, so that a port need not wait for the runtime to load. */
 export function keepSpareWorker(): void {
-  spare ??= new ProgramWorker();
+  spare ??= new ProgramWorker('worker.js');
   refill ??= setTimeout(keepSpareWorker, SPARE_DELAY).unref();
+}
+
+function workerForPort(): ProgramWorker {
+  const worker = spare && !spare.hasEnded ? spare : new ProgramWorker('worker.js');
+  spare = undefined;
+  refill?.refresh();
+  return worker;
 }
 
 /** Starts the program, and returns a function that ends it wherever it is. */
 export function spawnWorker(data: WorkerData, listener: WorkerListener): () => Promise<unknown> {
-  const worker = spare && !spare.hasEnded ? spare : new ProgramWorker();
-  spare = undefined;
-  refill?.refresh();
+  const worker = data.isTrusted ? workerForPort() : new ProgramWorker('exe-worker.js');
   worker.run(data, listener);
   return () => worker.stop();
 }

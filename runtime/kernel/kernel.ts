@@ -1,6 +1,6 @@
 import { WM_APPTERMINATENOTIFY } from '../common/abi/constants';
 import { check, PmError } from '../common/abi/pm-error';
-import type { HWND, PID } from '../common/abi/types';
+import type { HWND, PID, TID } from '../common/abi/types';
 import type { InputEvent } from '../common/display/protocol';
 import { cutText } from '../common/state/cargo';
 import type { Call, Reply, Request } from '../common/state/protocol';
@@ -35,6 +35,8 @@ interface Events {
   windowsDestroyed: ReadonlySet<HWND>;
   queueDestroyed: Queue;
   processEnded: Process;
+  /** One of an executable's threads. */
+  threadEnded: { pid: PID; tid: TID };
   /** A frame's title, place or state, or which one is active. */
   framesChanged: undefined;
   /** A top-level window has come to show. */
@@ -51,6 +53,7 @@ export class Kernel {
     windowsDestroyed: [],
     queueDestroyed: [],
     processEnded: [],
+    threadEnded: [],
     framesChanged: [],
     windowOpened: [],
     screenResized: [],

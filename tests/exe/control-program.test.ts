@@ -1,63 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import * as os2 from '../../runtime/common/abi/constants';
-import { argument, EAX, executable, runExecutable } from '../support/assembler';
+import { EAX, executable, runExecutable } from '../support/assembler';
 
-const FOR_EVER = -1;
 const WRITABLE = os2.PAG_READ | os2.PAG_WRITE | os2.PAG_COMMIT;
-const startThread = (a, label, value = 0) =>
-  a.call('DosCreateThread', a.address('tid'), a.address(label), value, 0, 8192);
-
-describe("an executable's threads", () => {
-  it('wait for each other on semaphores', async () => {
-    const { reported } = await runExecutable((a) => {
-      a.call('DosCreateEventSem', 0, a.address('go'), 0, 0);
-      startThread(a, 'second', 2)
-        .call('DosSleep', 20)
-        .report(1)
-        .call('DosPostEventSem', a.valueOf('go'));
-      a.call('DosWaitThread', a.address('tid'), os2.DCWW_WAIT).report(3).return(0);
-      a.begin('second').call('DosWaitEventSem', a.valueOf('go'), 1).report(EAX);
-      a.call('DosWaitEventSem', a.valueOf('go'), FOR_EVER).report(argument(0));
-    });
-    expect(reported.filter((value) => value !== os2.ERROR_TIMEOUT && value)).toEqual([1, 2, 3]);
-  });
-
-  it('take turns with one that never waits', async () => {
-    const { status } = await runExecutable((a) => {
-      startThread(a, 'second').label('spin').unless(a.valueOf('flag'), 5, 'spin').return();
-      a.begin('second').call('DosSleep', 10).store('flag', 5).label('stay').jump('stay');
-    });
-    expect(status).toBe(5);
-  });
-
-  it('each have a queue, and send to one another', async () => {
-    const { reported } = await runExecutable((a) => {
-      startThread(a, 'second').window('First', 'procedure').return(0);
-      a.begin('second').call('WinInitialize', 0).call('WinCreateMsgQueue', EAX, 0);
-      a.label('wait').call('DosSleep', 5).unless(a.valueOf('client'), 0, 'send').jump('wait');
-      a.label('send').call('WinSendMsg', a.valueOf('client'), os2.WM_USER, 41, 0).report(EAX);
-      a.call('WinPostMsg', a.valueOf('client'), os2.WM_QUIT, 0, 0).return();
-      a.begin('procedure')
-        .unless(argument(1), os2.WM_USER, 'other')
-        .load(argument(2))
-        .bytes('40')
-        .return();
-      a.label('other').passOn();
-    });
-    expect(reported).toEqual([42]);
-  });
-
-  it('run the exit list in its order', async () => {
-    const { reported, status } = await runExecutable((a) => {
-      a.call('DosExitList', 0x2001, a.address('late'))
-        .call('DosExitList', 0x1001, a.address('early'))
-        .call('DosExit', 1, 3);
-      a.begin('late').report(2).call('DosExitList', os2.EXLST_EXIT, 0);
-      a.begin('early').report(1).call('DosExitList', os2.EXLST_EXIT, 0);
-    });
-    expect([status, reported]).toEqual([3, [1, 2]]);
-  });
-});
 
 describe("an executable's memory", () => {
   it('uses a freed part of a pool again, and refuses too much', async () => {

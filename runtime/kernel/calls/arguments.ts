@@ -7,14 +7,14 @@ import type { HostPath } from '../../common/base/paths';
 import type { Capture, DrawCommand, Drawing } from '../../common/display/protocol';
 import {
   type Encoded,
+  MAX_DURATION,
+  MAX_VIDEO_SIDE,
   type Media,
   type Note,
   type Pcm,
   type Score,
   type Ultimotion,
   type Video,
-  MAX_DURATION,
-  MAX_VIDEO_SIDE,
   type WaveFormat,
 } from '../../common/formats/media/media';
 import type { Typeface } from '../../common/raster/glyphs';
@@ -339,7 +339,7 @@ export const ARGUMENTS: { [Name in CallName]: Shapes<CallArguments<Name>> } = {
   startTimer: [handle, handle, number, count],
   stopTimer: [handle, handle, number],
 
-  createEvent: [name, flag],
+  createEvent: [name, flag, optional(oneOf('untilReset', 'waiting', 'one'))],
   createMutex: [name, handle],
   openOrCreateMutex: [line],
   createMuxWait: [name, listOf(pairOf(number), MAX_MUX_MEMBERS), flag],
@@ -348,6 +348,7 @@ export const ARGUMENTS: { [Name in CallName]: Shapes<CallArguments<Name>> } = {
   postEvent: [handle],
   countPosts: [handle, flag],
   awaitSemaphore: [handle, handle, time],
+  awaitSemaphoreOrErrand: [handle, handle, time, handle],
   releaseMutex: [handle, handle],
   mutexOwner: [handle],
   startSemaphoreTimer: [handle, count, flag],
@@ -411,7 +412,7 @@ export const ARGUMENTS: { [Name in CallName]: Shapes<CallArguments<Name>> } = {
   startProgram: [hostPath, listOf(line, MAX_NAME), handle, optional(hostPath)],
 
   takeResumed: [flag],
-  unpark: [handle],
+  threadEnded: [handle],
   startThread: [name, anything],
   stopProcess: [handle, flag],
   awaitEnd: [listOf(handle), flag],

@@ -1,33 +1,74 @@
 import * as os2 from '../../common/abi/constants';
 import { refuse } from '../../common/abi/pm-error';
-import type { PID, TID } from '../../common/abi/types';
+import type { HMQ, PID, TID } from '../../common/abi/types';
 import { NamedObject, objectsOf, timedWait } from '../core/named-objects';
-import type { Wait } from '../core/process';
-import type { Caller } from './caller';
+import { Wait } from '../core/process';
+import { type Caller, ownQueue } from './caller';
 
-abstract class Semaphore extends NamedObject {
-  abstract isReady(pid: PID, tid: TID): boolean;
-  take?(pid: PID, tid: TID): void;
+/** A thread in a wait. */
+interface Waiter {
+  pid: PID;
+  tid: TID;
+  /** The kernel's key from the start of the wait. */
+  since: number;
 }
 
+abstract class Semaphore extends NamedObject {
+  abstract isReady(waiter: Waiter): boolean;
+  abstract take(waiter: Waiter): void;
+}
+
+/** Whom a post releases: all until it is reset, those who wait at that time, or just one. */
+export type Release = 'untilReset' | 'waiting' | 'one';
+
 export class EventSemaphore extends Semaphore {
-  posts = 0;
-  isReady(): boolean {
-    return this.posts > 0;
+  /** The kernel's key from the last post. */
+  private postedAt = 0;
+
+  constructor(
+    public posts: number,
+    private readonly release: Release,
+  ) {
+    super();
+  }
+
+  /** Returns the count of posts. */
+  post(caller: Caller): number {
+    this.postedAt = caller.kernel.queues.nextKey();
+    objectsOf(caller).changed();
+    return ++this.posts;
+  }
+
+  isReady({ since }: Waiter): boolean {
+    return this.posts > 0 || (this.release === 'waiting' && this.postedAt > since);
+  }
+
+  take(): void {
+    if (this.release !== 'untilReset') this.posts = 0;
   }
 }
 
 class Mutex extends Semaphore {
   owner?: { pid: PID; tid: TID; count: number };
 
-  isReady(pid: PID, tid: TID): boolean {
-    return !this.owner || (this.owner.pid === pid && this.owner.tid === tid);
+  isOwnedBy(pid: PID, tid: TID): boolean {
+    return this.owner?.pid === pid && this.owner.tid === tid;
   }
-  override take(pid: PID, tid: TID): void {
+
+  isReady({ pid, tid }: Waiter): boolean {
+    return !this.owner || this.isOwnedBy(pid, tid);
+  }
+
+  take({ pid, tid }: Waiter): void {
     this.owner = { pid, tid, count: (this.owner?.count ?? 0) + 1 };
   }
+
   override left(pid: PID): void {
     if (this.owner?.pid === pid) this.owner = undefined;
+  }
+
+  override threadEnded(pid: PID, tid: TID): void {
+    if (this.isOwnedBy(pid, tid)) this.owner = undefined;
   }
 }
 
@@ -56,14 +97,33 @@ function create(caller: Caller, object: NamedObject, name: string): number {
   return objectsOf(caller).add(object, name, caller.process);
 }
 
-function postEvent(caller: Caller, handle: number): number {
-  objectsOf(caller).changed();
-  return ++objectsOf(caller).require(EventSemaphore, handle).posts;
+/** Takes a semaphore of any kind if it is ready. For a list of them, gives the user value of one that was. */
+function taking(caller: Caller, handle: number, tid: TID): () => number | undefined {
+  const objects = objectsOf(caller);
+  const waiter = { pid: caller.process.pid, tid, since: caller.kernel.queues.nextKey() };
+  return () => {
+    const object = objects.require(NamedObject, handle);
+    const { members, needsAll } =
+      object instanceof MuxWait
+        ? object
+        : new MuxWait([[objects.require(Semaphore, handle), 0]], true);
+    const ready = members.filter(([semaphore]) => semaphore.isReady(waiter));
+    if (!ready.length || (needsAll && ready.length < members.length)) return undefined;
+    const taken = needsAll ? ready : ready.slice(0, 1);
+    for (const [semaphore] of taken) semaphore.take(waiter);
+    // A mutex is freed when its owner ends, so the owner must count among its users.
+    for (const [{ users }] of taken) users.set(waiter.pid, users.get(waiter.pid) ?? 1);
+    return taken[taken.length - 1][1];
+  };
 }
 
 export const semaphoreCalls = {
-  createEvent: (caller: Caller, name: string, isPosted: boolean): number =>
-    create(caller, Object.assign(new EventSemaphore(), { posts: Number(isPosted) }), name),
+  createEvent: (
+    caller: Caller,
+    name: string,
+    isPosted: boolean,
+    release: Release = 'untilReset',
+  ): number => create(caller, new EventSemaphore(Number(isPosted), release), name),
 
   /** With a thread, it starts out owned. */
   createMutex: (caller: Caller, name: string, tid: TID): number =>
@@ -109,7 +169,8 @@ export const semaphoreCalls = {
   closeObject: (caller: Caller, handle: number): void =>
     objectsOf(caller).close(handle, caller.process.pid),
 
-  postEvent,
+  postEvent: (caller: Caller, handle: number): number =>
+    objectsOf(caller).require(EventSemaphore, handle).post(caller),
 
   countPosts(caller: Caller, handle: number, resets: boolean): number {
     const event = objectsOf(caller).require(EventSemaphore, handle);
@@ -118,28 +179,19 @@ export const semaphoreCalls = {
     return posts;
   },
 
-  /** Waits for a semaphore of any kind. For a list of them, gives the user value of one that was ready. */
-  awaitSemaphore(caller: Caller, handle: number, tid: TID, timeout: number): Wait<number> {
-    const { pid } = caller.process;
-    return timedWait(caller, timeout, () => {
-      const object = objectsOf(caller).require(NamedObject, handle);
-      const { members, needsAll } =
-        object instanceof MuxWait
-          ? object
-          : new MuxWait([[objectsOf(caller).require(Semaphore, handle), 0]], true);
-      const ready = members.filter(([semaphore]) => semaphore.isReady(pid, tid));
-      if (!ready.length || (needsAll && ready.length < members.length)) return undefined;
-      const taken = needsAll ? ready : ready.slice(0, 1);
-      for (const [semaphore] of taken) semaphore.take?.(pid, tid);
-      // A mutex is freed when its owner ends, so the owner must count among its users.
-      for (const [{ users }] of taken) users.set(pid, users.get(pid) ?? 1);
-      return taken[taken.length - 1][1];
-    });
+  awaitSemaphore: (caller: Caller, handle: number, tid: TID, timeout: number): Wait<number> =>
+    timedWait(caller, timeout, taking(caller, handle, tid)),
+
+  /** An errand for the thread's queue, if it has one, ends this wait too. */
+  awaitSemaphoreOrErrand(caller: Caller, handle: number, tid: TID, timeout: number, hmq: HMQ) {
+    const queue = hmq ? ownQueue(caller, hmq) : undefined;
+    const { poll, deadline } = timedWait(caller, timeout, taking(caller, handle, tid));
+    return new Wait(() => poll() ?? queue?.takeErrand(), deadline, queue !== undefined);
   },
 
   releaseMutex(caller: Caller, handle: number, tid: TID): void {
     const mutex = objectsOf(caller).require(Mutex, handle);
-    if (!mutex.owner || !mutex.isReady(caller.process.pid, tid)) refuse(os2.ERROR_NOT_OWNER);
+    if (!mutex.owner || !mutex.isOwnedBy(caller.process.pid, tid)) refuse(os2.ERROR_NOT_OWNER);
     if (--mutex.owner.count === 0) mutex.owner = undefined;
     objectsOf(caller).changed();
   },
@@ -157,10 +209,9 @@ export const semaphoreCalls = {
     const own = objectsOf(caller).add(timer, '', process);
     const arm = () => {
       timer.cancel = kernel.host.clock.schedule(Math.min(Math.max(period, 1), 0x7fffffff), () => {
-        event.posts++;
+        event.post(caller);
         if (repeats) arm();
         else objectsOf(caller).close(own, process.pid);
-        objectsOf(caller).changed();
         kernel.settle();
       });
     };

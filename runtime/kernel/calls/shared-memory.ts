@@ -4,6 +4,7 @@ import * as os2 from '../../common/abi/constants';
 import { refuse } from '../../common/abi/pm-error';
 import type { PID } from '../../common/abi/types';
 import { SHARED_END, SHARED_START } from '../../common/state/limits';
+import { PageVersions } from '../../common/state/page-versions';
 import type { Kernel } from '../kernel';
 import type { Caller } from './caller';
 const ALIGNMENT = 0x10000;
@@ -12,6 +13,8 @@ export interface SharedBlock {
   base: number;
   name: string;
   bytes: SharedArrayBuffer;
+  /** The memory of the PageVersions, which is the same for all blocks. */
+  versions: SharedArrayBuffer;
 }
 
 /** A block's addresses, with the gap that follows it. */
@@ -19,6 +22,7 @@ const spanOf = (size: number) => (Math.floor(size / ALIGNMENT) + 1) * ALIGNMENT;
 
 class SharedBlocks {
   readonly users = new Map<SharedBlock, Set<PID>>();
+  readonly versions = new PageVersions();
   readonly creators = new WeakMap<SharedBlock, PID>();
 
   constructor(private readonly kernel: Kernel) {
@@ -55,7 +59,13 @@ export const sharedMemoryCalls = {
     }
     if (base + size > SHARED_END) refuse(os2.ERROR_NOT_ENOUGH_MEMORY);
     kernel.quotas.sharedBytes.take(process.program, spanOf(size));
-    const block = { base, name, bytes: new SharedArrayBuffer(size) };
+    const block = {
+      base,
+      name,
+      bytes: new SharedArrayBuffer(size),
+      versions: blocks.versions.buffer,
+    };
+    blocks.versions.clear(base, size);
     blocks.creators.set(block, process.program);
     blocks.users.set(block, new Set([process.pid]));
     return block;

@@ -1,6 +1,6 @@
 import * as os2 from '../../common/abi/constants';
 import { refuse } from '../../common/abi/pm-error';
-import type { PID } from '../../common/abi/types';
+import type { PID, TID } from '../../common/abi/types';
 import { Wait } from '../core/process';
 import { Shell } from '../shell/shell';
 import type { Caller } from './caller';
@@ -22,9 +22,12 @@ export const threadCalls = {
       false,
     ),
 
-  unpark({ process }: Caller, thread: number): void {
-    process.parked.get(thread)?.cancelAlarm?.();
-    process.parked.delete(thread);
+  /** One of an executable's threads has ended, and its id may be given to another. */
+  threadEnded({ kernel, process }: Caller, tid: TID): void {
+    process.parked.get(tid)?.cancelAlarm?.();
+    process.parked.delete(tid);
+    process.resumed = process.resumed.filter(([thread]) => thread !== tid);
+    kernel.emit('threadEnded', { pid: process.pid, tid });
   },
 
   /** Runs one of a port's exported functions on a thread of its own. */

@@ -2,7 +2,7 @@
 
 import * as os2 from '../../common/abi/constants';
 import { refuse } from '../../common/abi/pm-error';
-import type { PID } from '../../common/abi/types';
+import type { PID, TID } from '../../common/abi/types';
 import type { Caller } from '../calls/caller';
 import type { Kernel } from '../kernel';
 import { type Process, Wait } from './process';
@@ -18,6 +18,8 @@ export abstract class NamedObject {
 
   /** A program has closed it for the last time, or has ended. */
   left?(pid: PID): void;
+  /** One thread of an executable has ended. */
+  threadEnded?(pid: PID, tid: TID): void;
 }
 
 export class NamedObjects {
@@ -28,6 +30,10 @@ export class NamedObjects {
     kernel.on('processEnded', ({ pid }) => {
       for (const [handle, object] of this.objects)
         if (object.users.has(pid)) this.leave(handle, object, pid);
+    });
+    kernel.on('threadEnded', ({ pid, tid }) => {
+      for (const object of this.objects.values()) object.threadEnded?.(pid, tid);
+      this.changed();
     });
   }
 

@@ -41,7 +41,7 @@ export class Process {
   blocked?: Blocked;
   /** The waits of an executable's threads, and the replies to those that have ended. */
   readonly parked = new Map<number, Blocked>();
-  readonly resumed: [thread: number, reply: Reply][] = [];
+  resumed: [thread: number, reply: Reply][] = [];
   /** The program of which this is a thread. Each thread of a port runs as a process of its own. */
   parent?: Process;
   starter: PID = 0;

@@ -55,6 +55,9 @@ export class InputRouter {
   }
 
   setCapture(queue: Queue | undefined, hwnd: HWND): void {
+    // A thread that tracks or drags must learn that another has taken the mouse.
+    if (this.kernel.shared.capture === os2.HWND_THREADCAPTURE && this.captor !== queue)
+      this.kernel.queues.notify(this.captor, { name: 'rouse', args: [] });
     this.captor = hwnd ? queue : undefined;
     this.kernel.shared.set(Slot.Capture, hwnd);
   }

@@ -5,7 +5,7 @@ import type { HMQ } from '../../common/abi/types';
 import type { Errand, ErrandWake } from '../../common/state/protocol';
 import { call, flush, tell } from './link';
 import { copyBack, pack, type Packed, unpack } from './marshal';
-import { thread } from './program';
+import { perProgram, thread } from './program';
 
 type Outcome = { result: unknown; args: unknown[] } | { error: number };
 
@@ -74,4 +74,32 @@ export function remote<Arguments extends unknown[], Result>(
     call: (queue, ...args) => callWithin(Infinity, queue, ...args),
     notify: (queue, ...args) => tell('notify', queue, errandOf(args)),
   };
+}
+
+const lentWork = perProgram(() => ({ last: 0, byTicket: new Map<number, () => void>() }));
+
+const runLent = remote('runLent', (ticket: number) => lentWork().byTicket.get(ticket)?.());
+
+/**
+ * Runs `work` on the thread of this program that owns `queue`, and waits for that. Nothing is copied.
+ * Undefined if that thread ends first.
+ */
+export function onThreadOf<T>(queue: HMQ, work: () => T): T | undefined {
+  const lent = lentWork();
+  const ticket = ++lent.last;
+  let result: T | undefined;
+  lent.byTicket.set(ticket, () => void (result = work()));
+  try {
+    runLent.call(queue, ticket);
+  } finally {
+    lent.byTicket.delete(ticket);
+  }
+  return result;
+}
+
+const rouseElsewhere = remote('rouse', () => undefined);
+
+/** Has another thread's modal loop look again at whether it is done. */
+export function rouse(queue: HMQ): void {
+  if (queue !== thread.queue) rouseElsewhere.notify(queue);
 }

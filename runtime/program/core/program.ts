@@ -77,11 +77,15 @@ export function switchThread(next: Thread): void {
 
 /** What the window manager must do differently for an executable. */
 export interface Bridge {
-  /** Runs `work` as the thread that owns a window would. */
-  asOwner<T>(owner: Thread, work: () => T): T;
+  /** No other thread can run, as in a critical section or the exit list. */
+  holdsOtherThreads(): boolean;
   /** A posted message's parameters, with addresses as what they point to. */
   parametersOf(msg: number, mp1: MPARAM, mp2: MPARAM): MPARAM[];
 }
+
+/** Whether it is another thread than the running one, and can get to do work that it is given. */
+export const takesOwnTurns = (other: Thread): boolean =>
+  other !== thread && !program.bridge?.holdsOtherThreads();
 
 /** A module's state for the running program, made when first used. Tests run many programs. */
 export function perProgram<T>(create: () => T): () => T {
@@ -89,6 +93,16 @@ export function perProgram<T>(create: () => T): () => T {
   let state: T;
   return () => {
     if (owner !== program) [owner, state] = [program, create()];
+    return state;
+  };
+}
+
+/** A module's state for the running thread, made when first used. */
+export function perThread<T>(create: () => T): () => T {
+  const states = new WeakMap<Thread, T>();
+  return () => {
+    const state = states.get(thread) ?? create();
+    states.set(thread, state);
     return state;
   };
 }

@@ -8,9 +8,9 @@ import type { Parameter } from '../../common/abi/signatures/signature';
 import { placeOf } from '../../common/abi/struct-view';
 import type { HWND, MPARAM } from '../../common/abi/types';
 import { call } from './link';
-import { perProgram, program } from './program';
+import { perThread, program } from './program';
 
-const state = perProgram(() => ({ depth: 0, unprinted: '' }));
+const state = perThread(() => ({ depth: 0, unprinted: '' }));
 
 const hex = (value: number) =>
   value >= 0 && value < 10 ? `${value}` : `0x${(value >>> 0).toString(16)}`;

@@ -45,6 +45,9 @@ export function ownWindow(hwnd: HWND): Window | undefined {
   return table.exists(hwnd) ? ownWindows().get(hwnd) : undefined;
 }
 
+/** Whether the running thread made the window. */
+export const isOnThisThread = (hwnd: HWND): boolean => ownWindow(hwnd)?.thread === thread;
+
 /** HWND_DESKTOP and HWND_OBJECT become the handles of the windows that they stand for. */
 export function resolve(hwnd: HWND | null): HWND {
   return hwnd === HWND_DESKTOP ? DESKTOP : hwnd === HWND_OBJECT ? OBJECT_ROOT : (hwnd ?? 0);

@@ -8,7 +8,7 @@ import { DESKTOP } from '../../common/state/window-table';
 import { remote } from '../core/errands';
 import { call } from '../core/link';
 import { requireQueue, table } from '../core/program';
-import { ownWindow, requireWindow } from '../core/window';
+import { isOnThisThread, requireWindow } from '../core/window';
 import { send } from '../win/sending/send';
 
 /** How many ms a client waits for a program to answer, so that a hung one holds nobody up. */
@@ -46,7 +46,7 @@ function greetHere(
 const greetElsewhere = remote('ddeGreet', greetHere);
 
 function greet(hwnd: HWND, msg: number, greeting: Greeting): MRESULT | undefined {
-  if (ownWindow(hwnd)) return greetHere(hwnd, msg, greeting);
+  if (isOnThisThread(hwnd)) return greetHere(hwnd, msg, greeting);
   try {
     return greetElsewhere.callWithin(PATIENCE, table.queue(hwnd), hwnd, msg, greeting);
   } catch (error) {

@@ -18,18 +18,32 @@ import { thread } from '../core/program';
 
 type Handle = number;
 
-const closing = (handle: Handle): APIRET => call('closeObject', handle) ?? os2.NO_ERROR;
+function closing(handle: Handle): APIRET {
+  call('closeObject', handle);
+  return os2.NO_ERROR;
+}
+
 const opening =
   (kind: 'event' | 'mutex' | 'muxWait') =>
   (pszName: Nullable<string>, handle: Ref<Handle>): APIRET =>
     giving(handle, call('openSemaphore', kind, pszName || '', handle.value));
 
-export const DosCreateEventSem = (
+/**
+ * With DCE_AUTORESET a post releases the threads that wait, or else the next that does, and is then
+ * forgotten. With DCE_POSTONE it releases only one.
+ * @partial It is open to other programs even without DC_SEM_SHARED.
+ */
+export function DosCreateEventSem(
   pszName: Nullable<string>,
   phev: Ref<Handle>,
-  _flAttr: number,
+  flAttr: number,
   fState: BOOL,
-): APIRET => giving(phev, call('createEvent', pszName || '', !!fState));
+): APIRET {
+  const release =
+    flAttr & os2.DCE_POSTONE ? 'one' : flAttr & os2.DCE_AUTORESET ? 'waiting' : 'untilReset';
+  return giving(phev, call('createEvent', pszName || '', Boolean(fState), release));
+}
+
 export const DosOpenEventSem = opening('event');
 export const DosCloseEventSem = closing;
 export const DosPostEventSem = (hev: Handle): APIRET =>
@@ -45,6 +59,7 @@ export function DosResetEventSem(hev: Handle, pulPostCt: Ref<number>): APIRET {
 export const DosWaitEventSem = (hev: Handle, ulTimeout: number): APIRET =>
   call('awaitSemaphore', hev, thread.tid, ulTimeout);
 
+/** @partial It is open to other programs even without DC_SEM_SHARED. */
 export const DosCreateMutexSem = (
   pszName: Nullable<string>,
   phmtx: Ref<Handle>,
@@ -57,8 +72,11 @@ export const DosCloseMutexSem = closing;
 /** @partial A mutex whose owner has ended is simply free; there is no ERROR_SEM_OWNER_DIED. */
 export const DosRequestMutexSem = (hmtx: Handle, ulTimeout: number): APIRET =>
   call('awaitSemaphore', hmtx, thread.tid, ulTimeout);
-export const DosReleaseMutexSem = (hmtx: Handle): APIRET =>
-  call('releaseMutex', hmtx, thread.tid) ?? os2.NO_ERROR;
+
+export function DosReleaseMutexSem(hmtx: Handle): APIRET {
+  call('releaseMutex', hmtx, thread.tid);
+  return os2.NO_ERROR;
+}
 
 export function DosQueryMutexSem(
   hmtx: Handle,
@@ -70,6 +88,7 @@ export function DosQueryMutexSem(
   return os2.NO_ERROR;
 }
 
+/** @partial It is open to other programs even without DC_SEM_SHARED, and takes events and mutexes mixed. */
 export function DosCreateMuxWaitSem(
   pszName: Nullable<string>,
   phmux: Ref<Handle>,

@@ -1,17 +1,19 @@
 // The processor with its memory and threads, and calls in both directions.
 
 import { FormatError } from '../../common/base/format-error';
+import { SHARED_START } from '../../common/state/limits';
 import type { KernelLink } from '../../common/state/protocol';
+import { flush } from '../core/link';
 import { Reg } from './cpu/core/state';
 import { Cpu, TRAP_BASE } from './cpu/cpu';
-import { Exceptions, ExeCrash } from './exceptions';
+import { Exceptions } from './exceptions';
 import { Loader } from './loader';
 import { Marshal } from './marshal';
 import { AddressSpace } from './memory/address-space';
 import { Fault } from './memory/memory';
-import { SharedMemory } from './memory/shared-memory';
+import { SharedMemory, type Span } from './memory/shared-memory';
 import { ExeProcess } from './process';
-import { Scheduler } from './scheduler';
+import { Scheduler } from './threads/scheduler';
 
 export type Trap = () => void;
 
@@ -25,7 +27,9 @@ export class Machine {
   readonly memory = this.addresses.memory;
   readonly cpu = new Cpu(this.memory);
   readonly cleanState = this.cpu.save();
-  readonly shared = new SharedMemory(this.addresses);
+  readonly shared = new SharedMemory(this.addresses, (): Span[] =>
+    this.scheduler.threads.flatMap(({ lent }) => lent),
+  );
   readonly scheduler: Scheduler;
   readonly marshal = new Marshal(this);
   readonly loader = new Loader(this);
@@ -35,14 +39,18 @@ export class Machine {
   /** What happens when a function returns, by the stack pointer that it returns with. */
   private readonly continuations = new Map<number, (result: number) => void>();
   private readonly returnTrap = this.addTrap(() => this.returned());
-  private depth = 0;
-  private crash?: ExeCrash;
 
-  constructor(kernel: KernelLink) {
+  /** `crash` ends the program with what was thrown. */
+  constructor(kernel: KernelLink, crash: (thrown: unknown) => never) {
     const link: KernelLink = (request) => this.shared.around(() => kernel(request));
     this.scheduler = new Scheduler(this.cpu, link, {
       trap: () => this.trap(),
       fault: (fault) => this.shared.mapAt(fault.address) || this.exceptions.raiseFault(fault),
+      turnEnded: () => {
+        flush();
+        this.shared.merge();
+      },
+      crash,
     });
   }
 
@@ -55,7 +63,17 @@ export class Machine {
   private trap(): void {
     const trap = this.traps[(this.cpu.eip - TRAP_BASE) / 16];
     if (!trap) throw new Fault('access', this.cpu.eip);
+    const { lent } = this.scheduler.current;
+    const { length } = lent;
     trap();
+    if (lent.length > length) lent.length = length;
+  }
+
+  /** PM may write these bytes without further checks, until the current call of the system returns. */
+  lend(address: number, size: number): void {
+    this.memory.noteWrite(address, size);
+    if (address >= SHARED_START)
+      this.scheduler.current.lent.push({ start: address, end: address + size });
   }
 
   read(address: number): number {
@@ -123,23 +141,12 @@ export class Machine {
     const { scheduler } = this;
     const caller = scheduler.current;
     let result: number | undefined;
-    // PM tidies up while a crash unwinds its frames, and must not run the program for that.
-    if (this.crash) throw this.crash;
-    if (this.depth >= MAX_NESTING)
+    if (caller.depth >= MAX_NESTING)
       this.exceptions.crash(`its window procedures call each other more than ${MAX_NESTING} deep`);
-    this.enter(address, args, (value) => {
-      result = value;
-      caller.isInFrames = true;
-    });
-    this.depth++;
-    try {
-      scheduler.runUntil(() => result !== undefined, true);
-    } catch (error) {
-      if (error instanceof ExeCrash) this.crash = error;
-      throw error;
-    } finally {
-      this.depth--;
-    }
+    this.enter(address, args, (value) => (result = value));
+    caller.depth++;
+    scheduler.runUntil(() => result !== undefined);
+    caller.depth--;
     return result ?? 0;
   }
 }

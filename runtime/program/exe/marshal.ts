@@ -99,7 +99,11 @@ export class Marshal implements Space, Storage {
     if (!this.isReadable(address)) return address;
     if (to === 'CHAR' || to === 'SZ') return stringIn(this.bytesFrom(address));
     if (to === 'BUFFER') return textRef(this, address);
-    if (to === 'VOID' || to === 'BYTE') return placed(this.bytesFrom(address), this, address);
+    if (to === 'VOID' || to === 'BYTE') {
+      const bytes = this.bytesFrom(address);
+      if (address >= SHARED_START) this.machine.lend(address, bytes.length);
+      return placed(bytes, this, address);
+    }
     if (to === 'PRESPARAMS')
       return paramsFrom(
         decodeResource(this.bytesFrom(address), (bytes) =>
@@ -314,9 +318,8 @@ export class Marshal implements Space, Storage {
   unshare(struct: object): void {
     const { addresses, shared } = this.machine;
     const allocation = addresses.allocationAt(placeOf(struct)?.address ?? 0);
-    if (!allocation) return;
+    if (!allocation || !shared.release(allocation)) return;
     this.objects.delete(allocation.base);
-    shared.unmap(allocation.base);
     addresses.release(allocation);
   }
 }

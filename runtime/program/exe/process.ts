@@ -10,7 +10,7 @@ import { program, Thread } from '../core/program';
 import { ENVIRONMENT } from '../dos/folders';
 import { Reg } from './cpu/core/state';
 import type { Machine } from './machine';
-import { ExeThread } from './scheduler';
+import { ExeThread } from './threads/thread';
 
 const MAX_THREADS = 256;
 const MIN_STACK = 0x20000;
@@ -84,26 +84,26 @@ export class ExeProcess {
     const { scheduler, addresses } = machine;
     if (scheduler.threads.length >= MAX_THREADS) refuse(os2.ERROR_MAX_THRDS_REACHED);
     let tid = 2;
-    while (scheduler.threads.some(({ own }) => own.tid === tid)) tid++;
+    while (scheduler.threads.some(({ pm }) => pm.tid === tid)) tid++;
     const stack = addresses.allocate(Math.max(stackSize, MIN_STACK));
     const [starter, started] = [
       scheduler.current,
       this.addThread(new Thread(tid), stack.base, stack.base + stack.size),
     ];
-    started.cleanUp = () => {
+    scheduler.start(started, () => {
       addresses.release(stack);
       addresses.unclaim(started.tib);
-      if (started.own.queue) tell('destroyQueue', started.own.queue);
-    };
+      if (started.pm.queue) tell('destroyQueue', started.pm.queue);
+    });
     scheduler.switchTo(started);
     machine.enter(address, [argument], () => this.endThread(started, 0));
     scheduler.switchTo(starter);
     return started;
   }
 
-  /** The program ends with its first thread. */
+  /** The program ends with its first thread, and with the one that runs its exit list. */
   endThread(ended: ExeThread, result: number): void {
-    if (ended.own.tid === 1) this.exit(result);
+    if (ended.pm.tid === 1 || this.exitCode !== undefined) this.exit(result);
     else this.machine.scheduler.end(ended);
   }
 
@@ -113,8 +113,9 @@ export class ExeProcess {
     const { scheduler } = machine;
     machine.exceptions.crashIfFaulting();
     this.exitCode ??= code;
-    for (const other of scheduler.threads) if (other !== scheduler.current) other.suspensions++;
+    scheduler.exclusive = { thread: scheduler.current, depth: Infinity };
     const next = this.exitList.shift();
+    machine.shared.merge();
     if (!next) program.exit(this.exitCode);
     machine.enter(next.address, [os2.TC_EXIT], () => this.exit(code));
   }

@@ -6,9 +6,9 @@ import { Machine } from './machine';
 import { Fault } from './memory/memory';
 import { importParameters } from './messages';
 
-/** Runs the program's file, which is a 32-bit OS/2 executable. It ends through `program.exit`, or throws. */
-export function runExecutable(args: string[]): void {
-  const machine = new Machine(program.link);
+/** Runs the program's file, which is a 32-bit OS/2 executable. It ends through `program.exit` or `crash`. */
+export function runExecutable(args: string[], crash: (thrown: unknown) => never): void {
+  const machine = new Machine(program.link, crash);
   const { loader, process, scheduler, marshal } = machine;
   useStorage(marshal);
   useModuleLoader((name) => loader.open(name));
@@ -24,7 +24,7 @@ export function runExecutable(args: string[]): void {
   scheduler.switchTo(process.addThread(thread, main.bases[file.stack.object - 1], stackTop));
   program.link = (request) => scheduler.link(request);
   program.bridge = {
-    asOwner: (owner, work) => scheduler.asOwner(owner, work),
+    holdsOtherThreads: () => scheduler.exclusive !== undefined,
     parametersOf: (msg, mp1, mp2) => importParameters(machine, 0, msg, [mp1, mp2]),
   };
   try {
@@ -38,5 +38,5 @@ export function runExecutable(args: string[]): void {
     if (error instanceof Fault) machine.exceptions.crash(error.message);
     throw error;
   }
-  scheduler.runUntil(() => false, true);
+  scheduler.runUntil(() => false);
 }

@@ -29,19 +29,6 @@ const FUNCTIONS: Record<string, unknown> = api;
 /** Their parameters stay numbers, since a posted pointer is read only when the message is. */
 const POSTING = ['WinPostMsg', 'WinPostQueueMsg', 'WinBroadcastMsg'];
 
-/** These wait once, at their start, so a thread can leave them and come back. */
-const RESTARTABLE = [
-  'DosSleep',
-  'DosBeep',
-  'DosWaitEventSem',
-  'DosRequestMutexSem',
-  'DosWaitMuxWaitSem',
-  'DosReadQueue',
-  'DosConnectNPipe',
-  'DosWaitNPipe',
-  'DosRead',
-];
-
 /** By their names, as C has them: `aptlPoints`, `prgwptl`. */
 const isArray = ({ name, type }: Parameter) =>
   /^(a(?!rg|ttr)[a-z]|prg)/.test(name) && Object.hasOwn(structs, type.slice(1));
@@ -114,7 +101,6 @@ function derivedCall(
   const at = POSTING.includes(name)
     ? -1
     : parameters.findIndex((each, i) => each.name === 'msg' && parameters[i + 1]?.kind === 'param');
-  const mayRestart = RESTARTABLE.includes(name);
   return (args) => {
     const values = args.map((_, index) => importArgument(machine, parameters, args, index));
     adjust?.(machine, values, args);
@@ -122,11 +108,7 @@ function derivedCall(
       return fromProgram(machine, [args[0], ...args.slice(at)], (mp1, mp2) =>
         implementation(...values.slice(0, at + 1), mp1, mp2),
       );
-    return machine.marshal.addressOf(
-      mayRestart
-        ? machine.scheduler.restartable(() => implementation(...values))
-        : implementation(...values),
-    );
+    return machine.marshal.addressOf(implementation(...values));
   };
 }
 

@@ -1,8 +1,9 @@
 // Plays a file or a resource from start to end in one call.
 
 import * as os2 from '../../common/abi/constants';
-import type { HMODULE, HWND, Nullable } from '../../common/abi/types';
+import type { HMODULE, HMQ, HWND, Nullable } from '../../common/abi/types';
 import type { Media } from '../../common/formats/media/media';
+import { rouse } from '../core/errands';
 import { perProgram, table, thread } from '../core/program';
 import { resolve } from '../core/window';
 import { findResource } from '../modules/resources';
@@ -18,8 +19,8 @@ const RESOURCE_TYPES = [os2.RT_WAVE, os2.RT_AVI, os2.RT_RMID, os2.RT_RIFF];
 
 interface Playing {
   device: Device;
-  /** A synchronous play or a rendezvous is waiting for its end. */
-  isAwaited: boolean;
+  /** The queue of the thread that waits for its end, in a synchronous play or a rendezvous. */
+  waiter?: HMQ;
 }
 
 /** By owner window. */
@@ -47,12 +48,13 @@ function activeOwner(): HWND {
 function end(owner: HWND): void {
   const playing = plays().get(owner);
   plays().delete(owner);
+  if (playing?.waiter) rouse(playing.waiter);
   playing?.device.close();
 }
 
 /** Serves the queue until the play ends. WM_QUIT ends it too, and stays in the queue. */
 function awaitEnd(owner: HWND, playing: Playing): void {
-  playing.isAwaited = true;
+  playing.waiter = thread.queue;
   if (!runModalLoop({ isDone: () => plays().get(owner) !== playing })) playing.device.onEnded?.();
 }
 
@@ -61,7 +63,7 @@ function start(owner: HWND, name: string, media: Media, { flags, title, viewport
   demand(media.video || !isParent, os2.MCIERR_UNSUPPORTED_FLAG);
   const shownIn = media.video && viewport ? windowOf(viewport) : 0;
   const device = new Device(typeFor(media));
-  const playing = { device, isAwaited: false };
+  const playing = { device };
   end(owner);
   plays().set(owner, playing);
   device.onEnded = () => plays().get(owner) === playing && end(owner);
@@ -95,7 +97,7 @@ function perform(request: Request): void {
 
   if (flags & os2.MCI_RENDEZVOUS) {
     const pending = plays().get(owner);
-    demand(pending ? !pending.isAwaited : source, os2.MCIERR_NO_ASYNC_PLAY_ACTIVE);
+    demand(pending ? !pending.waiter : source, os2.MCIERR_NO_ASYNC_PLAY_ACTIVE);
     if (pending) awaitEnd(owner, pending);
   }
   if (source) start(owner, source.name, source.load(), request);

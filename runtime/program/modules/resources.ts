@@ -6,7 +6,7 @@ import type { HMODULE } from '../../common/abi/types';
 import { FormatError } from '../../common/base/format-error';
 import type { Resource } from '../../common/formats/res/resource';
 import { bytesIn } from '../core/convert';
-import { perProgram, program } from '../core/program';
+import { perThread, program } from '../core/program';
 import { findModule } from './modules';
 
 function resourcesOf(hmod: HMODULE | null): readonly Resource[] {
@@ -38,7 +38,7 @@ export function decodeResource<T>(bytes: Uint8Array, decode: (bytes: Uint8Array)
   }
 }
 
-const templates = perProgram(() => ({ module: 0 as HMODULE }));
+const templates = perThread(() => ({ module: 0 as HMODULE }));
 
 /** The module whose template is being made into windows. Controls load their images from it. */
 export const resourceModule = (): HMODULE => templates().module;

@@ -17,8 +17,9 @@ import { scaling } from '../../../common/raster/matrix';
 import { Slot } from '../../../common/state/system-state';
 import { DESKTOP } from '../../../common/state/window-table';
 import { fillBuffer } from '../../core/convert';
-import { shared, table } from '../../core/program';
-import { optionalWindow, ownWindow, requireWindow } from '../../core/window';
+import { onThreadOf } from '../../core/errands';
+import { shared, table, takesOwnTurns } from '../../core/program';
+import { optionalWindow, ownWindow, requireOwnWindow, requireWindow } from '../../core/window';
 import { transformPoints } from '../../gpi/attributes/transforms';
 import { decodeResource, requireResource, withResourceModule } from '../../modules/resources';
 import { dialogCode } from '../../win/input/dialog-keys';
@@ -152,6 +153,10 @@ export function WinDlgBox(
 /** Hides a dialog and ends its modal loop with the result. */
 export function WinDismissDlg(hwndDlg: HWND, usResult: number): boolean {
   const dialog = requireDialog(hwndDlg);
+  // In one piece, or its loop might end before the dialog is hidden, or never learn of the end.
+  const { thread: owner } = requireOwnWindow(hwndDlg);
+  if (takesOwnTurns(owner))
+    return onThreadOf(owner.queue, () => WinDismissDlg(hwndDlg, usResult)) ?? false;
   dialog.result = usResult;
   WinSetWindowUShort(hwndDlg, os2.QWS_RESULT, usResult);
   dialog.setFlag(os2.FF_DLGDISMISSED, true);

@@ -6,7 +6,7 @@ import type { HWND } from '../../../common/abi/types';
 import { clamp, offset, type Point, rectAt } from '../../../common/raster/rect';
 import { originIn } from '../../../common/state/geometry';
 import { DESKTOP } from '../../../common/state/window-table';
-import { perProgram, shared, table } from '../../core/program';
+import { perThread, shared, table } from '../../core/program';
 import { activate, changeFocus, framesAround } from '../../win/placement/focus';
 import { setPosition, swpFields } from '../../win/placement/position';
 import { WinSetParent } from '../../win/placement/relations';
@@ -23,7 +23,7 @@ interface Session {
   previousFocus: HWND;
 }
 
-const state = perProgram<{ session?: Session }>(() => ({}));
+const state = perThread<{ session?: Session }>(() => ({}));
 const BORROWING =
   os2.FC_NOSETACTIVE | os2.FC_NOLOSESELECTION | os2.FC_NOSETSELECTION | os2.FC_NOBRINGTOTOP;
 

@@ -3,6 +3,7 @@ import { EXCEPTION_CALLS } from './exceptions';
 import { MEMORY_CALLS } from './memory';
 import { MESSAGE_CALLS } from './messages';
 import { PROCESS_CALLS } from './process';
+import { SHARED_MEMORY_CALLS } from './shared-memory';
 import { WINDOW_CALLS } from './windows';
 
 /**
@@ -22,5 +23,6 @@ export const NATIVE_CALLS: NativeCalls = {
   ...MEMORY_CALLS,
   ...MESSAGE_CALLS,
   ...PROCESS_CALLS,
+  ...SHARED_MEMORY_CALLS,
   ...WINDOW_CALLS,
 };

@@ -1,9 +1,7 @@
 import * as os2 from '../../../common/abi/constants';
 import { MAKEULONG } from '../../../common/abi/macros';
-import { refuse } from '../../../common/abi/pm-error';
 import { SHARED_START } from '../../../common/state/limits';
 import { freeBlock } from '../../core/dde-blocks';
-import { call } from '../../core/link';
 import { findResource } from '../../modules/resources';
 import { Reg } from '../cpu/core/state';
 import type { Machine } from '../machine';
@@ -18,11 +16,6 @@ const accessFor = (flags: number) =>
 function giveAddress(machine: Machine, target: number, address: number): number {
   machine.write(target, address);
   return os2.NO_ERROR;
-}
-
-function sharedName(machine: Machine, address: number): string {
-  const name = machine.marshal.stringAt(address)?.toUpperCase().replaceAll('/', '\\') ?? '';
-  return !name || name.startsWith('\\SHAREMEM\\') ? name : refuse(os2.ERROR_INVALID_NAME);
 }
 
 /**
@@ -63,7 +56,8 @@ export const MEMORY_CALLS: NativeCalls = {
   },
 
   // What PM only lends, such as a DDEINIT, goes when its message returns.
-  DosFreeMem({ addresses, marshal }, [address]) {
+  DosFreeMem({ addresses, marshal, shared }, [address]) {
+    shared.mapAt(address);
     if (addresses.isClaimed(address)) return os2.NO_ERROR;
     const allocation = addresses.allocationAt(address);
     if (allocation?.base !== address) return os2.ERROR_INVALID_ADDRESS;
@@ -79,6 +73,7 @@ export const MEMORY_CALLS: NativeCalls = {
     const length = wholePages(address + size) - start;
     if (!allocation || start + length > allocation.base + allocation.size)
       return os2.ERROR_INVALID_ADDRESS;
+    if (flags & os2.PAG_DECOMMIT && address >= SHARED_START) return os2.ERROR_ACCESS_DENIED;
     if (flags & os2.PAG_DECOMMIT) addresses.decommit(start, length);
     else if (flags & os2.PAG_COMMIT || addresses.isReadable(start))
       addresses.protect(start, length, accessFor(flags));
@@ -87,7 +82,8 @@ export const MEMORY_CALLS: NativeCalls = {
   },
 
   DosQueryMem(machine, [address, sizeAt, flagsAt]) {
-    const { addresses, memory } = machine;
+    const { addresses, memory, shared } = machine;
+    shared.mapAt(address);
     const allocation = addresses.allocationAt(address);
     if (!allocation) return os2.ERROR_INVALID_ADDRESS;
     const access = memory.accessAt(address);
@@ -105,34 +101,6 @@ export const MEMORY_CALLS: NativeCalls = {
         (access && os2.PAG_COMMIT | os2.PAG_READ | (access & Access.Write ? os2.PAG_WRITE : 0)),
     );
   },
-
-  DosAllocSharedMem(machine, [target, name, size]) {
-    return size
-      ? giveAddress(
-          machine,
-          target,
-          machine.shared.map(
-            call('createSharedBlock', sharedName(machine, name), wholePages(size)),
-          ),
-        )
-      : os2.ERROR_INVALID_PARAMETER;
-  },
-
-  DosGetNamedSharedMem: (machine, [target, name]) =>
-    giveAddress(
-      machine,
-      target,
-      machine.shared.map(
-        call('joinSharedBlock', sharedName(machine, name) || '?', undefined) ??
-          refuse(os2.ERROR_FILE_NOT_FOUND),
-      ),
-    ),
-  DosGetSharedMem: ({ addresses, shared }, [address]) =>
-    addresses.allocationAt(address) || shared.mapAt(address)
-      ? os2.NO_ERROR
-      : os2.ERROR_INVALID_ADDRESS,
-  DosGiveSharedMem: (_machine, [address, pid]) =>
-    call('joinSharedBlock', address, pid) ? os2.NO_ERROR : os2.ERROR_INVALID_ADDRESS,
 
   DosSubSetMem(machine, [base, flags, wanted]) {
     const size = wanted & ~7;

@@ -11,7 +11,7 @@ import type { Machine } from '../machine';
 import type { NativeCalls } from './index';
 
 const threadWithId = ({ scheduler }: Machine, tid: TID) =>
-  scheduler.threads.find(({ own }) => own.tid === tid) ?? refuse(os2.ERROR_INVALID_THREADID);
+  scheduler.threads.find(({ pm }) => pm.tid === tid) ?? refuse(os2.ERROR_INVALID_THREADID);
 
 /** The TIB2's priority and its count of must-complete sections, from the TIB's start. */
 const [PRIORITY, MUST_COMPLETE] = [28, 36];
@@ -59,7 +59,7 @@ export const PROCESS_CALLS: NativeCalls = {
   DosCreateThread(machine, [target, address, argument, flags, stackSize]) {
     const started = machine.process.startThread(address, argument, stackSize);
     started.suspensions = flags & os2.CREATE_SUSPENDED;
-    machine.write(target, started.own.tid);
+    machine.write(target, started.pm.tid);
     return os2.NO_ERROR;
   },
 
@@ -84,27 +84,25 @@ export const PROCESS_CALLS: NativeCalls = {
 
   DosWaitThread(machine, [target, option]) {
     const { scheduler } = machine;
-    const { current } = scheduler;
     const tid = machine.read(target);
-    current.joins ??= scheduler.threads.filter(
-      (each) => each !== current && (!tid || each.own.tid === tid),
+    const awaited = scheduler.threads.filter(
+      (each) => each !== scheduler.current && (!tid || each.pm.tid === tid),
     );
-    const { joins } = current;
-    if (joins.length && option === os2.DCWW_WAIT)
-      scheduler.restartWhen(() => joins.some(({ isEnded }) => isEnded));
-    current.joins = undefined;
-    const ended = joins.find(({ isEnded }) => isEnded);
-    if (ended) machine.write(target, ended.own.tid);
-    return ended
-      ? os2.NO_ERROR
-      : joins.length
-        ? os2.ERROR_THREAD_NOT_TERMINATED
-        : os2.ERROR_INVALID_THREADID;
+    if (!awaited.length) return os2.ERROR_INVALID_THREADID;
+    const firstEnded = () => awaited.find(({ state }) => state === 'ended');
+    if (option === os2.DCWW_WAIT) scheduler.waitUntil(() => firstEnded() !== undefined);
+    const ended = firstEnded();
+    if (!ended) return os2.ERROR_THREAD_NOT_TERMINATED;
+    machine.write(target, ended.pm.tid);
+    return os2.NO_ERROR;
   },
 
   DosSleep(machine, args, derived) {
-    machine.scheduler.yieldTurn();
-    return args[0] ? derived(args) : (flush() ?? os2.NO_ERROR);
+    machine.scheduler.endTurn();
+    if (args[0]) return derived(args);
+    flush();
+    machine.shared.merge();
+    return os2.NO_ERROR;
   },
 
   DosEnterCritSec({ scheduler }) {

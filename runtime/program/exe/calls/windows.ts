@@ -1,8 +1,5 @@
 import * as os2 from '../../../common/abi/constants';
-import type { HWND } from '../../../common/abi/types';
-import { serve } from '../../core/errands';
-import { call } from '../../core/link';
-import { program, table, thread } from '../../core/program';
+import { program, thread } from '../../core/program';
 import { ownWindow } from '../../core/window';
 import { isWatched } from '../../spy/report';
 import { api } from '../../start';
@@ -22,28 +19,9 @@ function jumpToProcedure(machine: Machine, message: number[]): boolean {
   return Boolean(address);
 }
 
-/** Waits, in a way that a thread can leave and come back to, until there is a message to take. */
-function awaitMessage({ scheduler }: Machine, window: HWND, first: number, last: number): void {
-  while (
-    thread.queue &&
-    (scheduler.threads.length > 1 || scheduler.current.reply) &&
-    (!window || table.exists(window))
-  ) {
-    const wake = scheduler.restartable(() =>
-      call('fetch', { queue: thread.queue, window, first, last }, false, Infinity),
-    );
-    if (wake.kind !== 'errand') return;
-    serve(wake);
-  }
-}
-
 const textAt = (machine: Machine, address: number) => machine.marshal.stringAt(address) ?? '';
 
 export const WINDOW_CALLS: NativeCalls = {
-  WinGetMsg(machine, args, derived) {
-    awaitMessage(machine, args[2], args[3], args[4]);
-    return derived(args);
-  },
   WinDispatchMsg: (machine, args, derived) =>
     jumpToProcedure(
       machine,

@@ -74,11 +74,16 @@ export class Memory {
 
   /**
    * For each page, the address up to which an access that starts there needs no `check`. It reaches
-   * into the next page if that allows the access too. Pages with translated code have no write limit.
+   * into the next page if that allows the access too. Pages with translated code have no write limit,
+   * nor have those whose next write is to be reported.
    */
   readonly readLimits = new Uint32Array(this.backing.buffer, READ_LIMITS, LIMIT_COUNT);
   readonly writeLimits = new Uint32Array(this.backing.buffer, WRITE_LIMITS, LIMIT_COUNT);
 
+  /** Gets a page's address ahead of the first write to it since `reportWrites`. */
+  onFirstWrite?: (page: number) => void;
+
+  private readonly isReported = new Uint8Array(PAGE_COUNT);
   private readonly access = new Uint8Array(PAGE_COUNT);
   private readonly codePages = new Map<number, CodePage>();
   private privateUsed = PRIVATE_START;
@@ -92,6 +97,7 @@ export class Memory {
     const first = pageOf(address);
     const last = pageOf(address + size - 1);
     this.access.fill(access, first, last + 1);
+    if (access === Access.None) this.isReported.fill(0, first, last + 1);
     for (const page of this.codePages.keys()) {
       if (page >= first && page <= last) this.dropCode(page);
     }
@@ -114,10 +120,34 @@ export class Memory {
     for (let at = start; at < end; at = (pageOf(at) + 1) * PAGE_SIZE) {
       if (!(this.accessAt(at) & needed)) throw new Fault('access', at, isWrite);
     }
-    if (!isWrite) return;
+    if (isWrite) this.noteWrite(start, size);
+  }
+
+  /** Call it ahead of a write that is known to be allowed. */
+  noteWrite(start: number, size: number): void {
+    const end = start + size;
     for (let page = pageOf(start); page * PAGE_SIZE < end; page++) {
       if (partOf(this.codePages.get(page), page, start, end)?.includes(1)) this.dropCode(page);
+      if (!this.isReported[page]) continue;
+      this.isReported[page] = 0;
+      this.updateLimits(page, page);
+      this.onFirstWrite?.(page * PAGE_SIZE);
     }
+  }
+
+  /** Has `onFirstWrite` told of the next write to each of these whole pages. */
+  reportWrites(address: number, size: number): void {
+    const [first, last] = [pageOf(address), pageOf(address + size - 1)];
+    this.isReported.fill(1, first, last + 1);
+    this.updateLimits(first, last);
+  }
+
+  /** Changes a page from outside the program, whatever its protection, and reports no write. */
+  replacePage(address: number, bytes: Uint8Array): void {
+    const page = pageOf(address);
+    const isChanged = (byte: number, at: number) => byte !== this.bytes[address + at];
+    if (this.codePages.has(page) && bytes.some(isChanged)) this.dropCode(page);
+    this.bytes.set(bytes, address);
   }
 
   /** Has `translation` dropped when its bytes are written or their protection changes. */
@@ -162,7 +192,8 @@ export class Memory {
     const limit = (limits: Uint32Array, page: number) =>
       (page + (limits[page + 1] ? 2 : 1)) * PAGE_SIZE;
     for (let page = last; page >= Math.max(first - 1, 0); page--) {
-      const isPlainData = this.access[page] & Access.Write && !this.codePages.has(page);
+      const isPlainData =
+        this.access[page] & Access.Write && !this.codePages.has(page) && !this.isReported[page];
       readLimits[page] = this.access[page] ? limit(readLimits, page) : 0;
       writeLimits[page] = isPlainData ? limit(writeLimits, page) : 0;
     }

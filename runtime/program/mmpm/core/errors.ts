@@ -2,7 +2,7 @@ import { CONSTANTS } from '../../../common/abi/constant-table';
 import * as os2 from '../../../common/abi/constants';
 import { PmError } from '../../../common/abi/pm-error';
 import type { Nullable, Ref } from '../../../common/abi/types';
-import { perProgram } from '../../core/program';
+import { perThread } from '../../core/program';
 
 const MAX_TEXT = 127;
 
@@ -25,7 +25,7 @@ export function demand(condition: unknown, code: number): asserts condition {
   if (!condition) refuse(code);
 }
 
-const state = perProgram((): { last?: MmError } => ({}));
+const state = perThread((): { last?: MmError } => ({}));
 
 /** 0, or the code with which `work` fails. A bad pointer or handle gives `otherwise`. */
 export function codeOf(work: () => unknown, otherwise = os2.MCIERR_INVALID_BUFFER): number {

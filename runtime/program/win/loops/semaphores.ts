@@ -1,37 +1,40 @@
 // Waiting for a semaphore without leaving the queue unserved.
 
-import * as os2 from '../../../common/abi/constants';
-import { PmError } from '../../../common/abi/pm-error';
-import { QMSG } from '../../../common/abi/structs';
+import { NO_ERROR } from '../../../common/abi/constants';
 import type { APIRET, Ref } from '../../../common/abi/types';
-import { clamp } from '../../../common/raster/rect';
+import { giving } from '../../core/convert';
+import { serve } from '../../core/errands';
 import { call } from '../../core/link';
 import { thread } from '../../core/program';
-import { DosRequestMutexSem, DosWaitEventSem, DosWaitMuxWaitSem } from '../../dos/semaphores';
-import { retrieve } from './message-loop';
 
-const SLICE = 20;
-const NO_MESSAGE = 0xffffffff;
+const FOR_EVER = 0xffffffff;
 
-/** Waits in slices, and serves sent messages between them. */
-function serving(timeout: number, wait: (slice: number) => APIRET): APIRET {
-  const until = timeout >= 0xffffffff ? Infinity : call('now') + timeout;
-  for (;;) {
-    try {
-      return wait(clamp(until - call('now'), 0, SLICE));
-    } catch (error) {
-      if (!(error instanceof PmError) || error.result !== os2.ERROR_TIMEOUT || call('now') >= until)
-        throw error;
-    }
-    if (thread.queue)
-      retrieve(new QMSG(), { first: NO_MESSAGE, last: NO_MESSAGE, remove: false, timeout: 0 });
+/** Returns what the kernel's wait does. The time that sent messages take counts toward the timeout. */
+function serveUntilReady(handle: number, timeout: number): number {
+  const until = timeout >= FOR_EVER ? Infinity : call('now') + timeout;
+  for (let left = timeout; ; left = Math.min(Math.max(until - call('now'), 0), FOR_EVER)) {
+    const outcome = call('awaitSemaphoreOrErrand', handle, thread.tid, left, thread.queue);
+    if (typeof outcome === 'number') return outcome;
+    serve(outcome, true);
   }
 }
 
-/** Like the Dos functions, but messages that are sent to the thread are served meanwhile. */
-export const WinWaitEventSem = (hev: number, ulTimeout: number): APIRET =>
-  serving(ulTimeout, (slice) => DosWaitEventSem(hev, slice));
-export const WinRequestMutexSem = (hmtx: number, ulTimeout: number): APIRET =>
-  serving(ulTimeout, (slice) => DosRequestMutexSem(hmtx, slice));
-export const WinWaitMuxWaitSem = (hmux: number, ulTimeout: number, pulUser: Ref<number>): APIRET =>
-  serving(ulTimeout, (slice) => DosWaitMuxWaitSem(hmux, slice, pulUser));
+/** Waits for an event semaphore, and serves the messages that are sent to the thread meanwhile. */
+export function WinWaitEventSem(hev: number, ulTimeout: number): APIRET {
+  serveUntilReady(hev, ulTimeout);
+  return NO_ERROR;
+}
+
+/**
+ * Takes a mutex, and serves the messages that are sent to the thread while it waits.
+ * @partial A mutex whose owner has ended is simply free; there is no ERROR_SEM_OWNER_DIED.
+ */
+export function WinRequestMutexSem(hmtx: number, ulTimeout: number): APIRET {
+  serveUntilReady(hmtx, ulTimeout);
+  return NO_ERROR;
+}
+
+/** Waits for a list of semaphores, and serves the messages that are sent to the thread meanwhile. */
+export function WinWaitMuxWaitSem(hmux: number, ulTimeout: number, pulUser: Ref<number>): APIRET {
+  return giving(pulUser, serveUntilReady(hmux, ulTimeout));
+}

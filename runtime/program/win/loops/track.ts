@@ -12,7 +12,7 @@ import {
 import { ring } from '../../../common/raster/region';
 import { pointOf, rectOf, toRectl } from '../../core/convert';
 import { call, tell } from '../../core/link';
-import { perProgram, requireQueue, shared, thread } from '../../core/program';
+import { perThread, requireQueue, shared, thread } from '../../core/program';
 import { requireWindow } from '../../core/window';
 import { endingReleases } from '../input/buttons';
 import { keyIn } from '../input/keys';
@@ -136,7 +136,7 @@ export function track(hwnd: HWND, info: TRACKINFO, show: (rect: Rect) => void): 
   return tracker.outcome ?? false;
 }
 
-const outline = perProgram<{ show?(isShown: boolean): void }>(() => ({}));
+const outline = perThread<{ show?(isShown: boolean): void }>(() => ({}));
 
 /**
  * Shows an outline in `hwnd` that the user moves or sizes until the button that is held is

@@ -9,13 +9,13 @@ import { visibleRegion } from '../../../common/state/geometry';
 import { Invalid } from '../../../common/state/window-table';
 import { rectOf, toRectl } from '../../core/convert';
 import { call } from '../../core/link';
-import { perProgram, table } from '../../core/program';
-import { ownWindow, requireWindow } from '../../core/window';
+import { perThread, table } from '../../core/program';
+import { isOnThisThread, ownWindow, requireWindow } from '../../core/window';
 import { complexityOf, regions } from '../../gpi/attributes/regions';
 import { spaces } from '../../gpi/core/spaces';
 import { send } from '../sending/send';
 
-const synchronous = perProgram(() => ({
+const synchronous = perThread(() => ({
   waiting: new Set<HWND>(),
   inLine: new Set<HWND>(),
   deferrals: 0,
@@ -30,7 +30,8 @@ function isUnderInvalid(hwnd: HWND): boolean {
 /** Paints windows with WS_SYNCPAINT that the kernel has reported invalid, parents first. */
 export function paintSynchronous(windows: readonly HWND[]): void {
   const state = synchronous();
-  for (const hwnd of windows) state.waiting.add(hwnd);
+  // Another thread's windows get WM_PAINT from their queue.
+  for (const hwnd of windows) if (isOnThisThread(hwnd)) state.waiting.add(hwnd);
   if (state.deferrals || !state.waiting.size) return;
   const depth = (hwnd: HWND) => table.lineage(hwnd).length;
   // What is in line already waits for its turn, or each sibling would be painted within the last.

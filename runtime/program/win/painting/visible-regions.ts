@@ -3,10 +3,16 @@
 import { isDeepStrictEqual } from 'node:util';
 import * as os2 from '../../../common/abi/constants';
 import type { BOOL, HWND } from '../../../common/abi/types';
-import { translate, type Region } from '../../../common/raster/region';
+import { type Region, translate } from '../../../common/raster/region';
 import { originIn, visibleRegion } from '../../../common/state/geometry';
 import { perProgram, table } from '../../core/program';
-import { optionalWindow, ownWindow, requireDesktop, requireOwnWindow } from '../../core/window';
+import {
+  isOnThisThread,
+  optionalWindow,
+  ownWindow,
+  requireDesktop,
+  requireOwnWindow,
+} from '../../core/window';
 import { updateLock } from '../../gpi/core/targets';
 import { send } from '../sending/send';
 import { deferPainting, invalidate } from './update';
@@ -38,7 +44,7 @@ export function suspendWatchers(ancestor: HWND): void {
 export function updateWatchers(): void {
   for (const [hwnd, watch] of watches()) {
     if (!ownWindow(hwnd)) watches().delete(hwnd);
-    if (!ownWindow(hwnd) || table.isWithin(hwnd, updateLock().hwnd)) continue;
+    if (!isOnThisThread(hwnd) || table.isWithin(hwnd, updateLock().hwnd)) continue;
     const region = regionOnScreen(hwnd);
     const hasChanged = !isDeepStrictEqual(region, watch.region);
     if (!hasChanged && !watch.isSuspended) continue;

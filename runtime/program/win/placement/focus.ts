@@ -1,4 +1,4 @@
-// The focus and activation. Each program sends the messages for its own windows only: when it
+// The focus and activation. Each thread sends the messages for its own windows only: when it
 // moves the focus itself, and when the kernel says that another has.
 
 import * as os2 from '../../../common/abi/constants';
@@ -9,10 +9,10 @@ import { Slot } from '../../../common/state/system-state';
 import { DESKTOP } from '../../../common/state/window-table';
 import { onErrand } from '../../core/errands';
 import { call } from '../../core/link';
-import { perProgram, requireQueue, shared, table, thread } from '../../core/program';
+import { perThread, requireQueue, shared, table, thread } from '../../core/program';
 import {
+  isOnThisThread,
   optionalWindow,
-  ownWindow,
   requireDesktop,
   requireWindow,
   resolve,
@@ -20,8 +20,8 @@ import {
 import { send } from '../sending/send';
 import { setPosition } from './position';
 
-/** What this program's windows have been told. */
-const told = perProgram(() => ({
+/** What this thread's windows have been told. */
+const told = perThread(() => ({
   focus: 0 as HWND,
   frames: [] as HWND[],
   /** Counts changes, so that one notices another that a window procedure made in its midst. */
@@ -70,11 +70,11 @@ function* stepsOfLosing(focus: HWND, active: HWND, flags: number): Iterable<Step
 function* stepsOfGaining(focus: HWND, active: HWND, flags: number, previous: HWND): Iterable<Step> {
   const state = told();
   for (const frame of framesAround(active).reverse()) {
-    if (!ownWindow(frame) || state.frames.includes(frame)) continue;
+    if (!isOnThisThread(frame) || state.frames.includes(frame)) continue;
     state.frames.unshift(frame);
     if (!(flags & os2.FC_NOSETACTIVE)) yield () => send(frame, os2.WM_ACTIVATE, 1, frame);
   }
-  if (!ownWindow(focus) || state.focus === focus) return;
+  if (!isOnThisThread(focus) || state.focus === focus) return;
   state.focus = focus;
   yield () => send(focus, os2.WM_FOCUSCHANGE, previous, MPFROM2SHORT(true, flags));
   if (!(flags & os2.FC_NOSETSELECTION)) yield () => send(focus, os2.WM_SETSELECTION, 1);
@@ -96,10 +96,10 @@ function raise(frames: HWND[]): void {
   for (const frame of [...frames].reverse()) {
     const owners = table.parent(frame) === DESKTOP ? table.owners(frame) : [];
     const group = [...new Set([frame, ...owners.map((owner) => table.topLevel(owner))])].reverse();
-    for (const hwnd of group.filter(ownWindow)) {
+    for (const hwnd of group.filter(isOnThisThread)) {
       setPosition(hwnd, os2.SWP_ZORDER, { hwndInsertBehind: os2.HWND_TOP });
     }
-    if (!ownWindow(frame))
+    if (!isOnThisThread(frame))
       call('place', [{ hwnd: frame, insertBehind: os2.HWND_TOP, redraw: true }]);
   }
 }
@@ -129,7 +129,7 @@ export function changeFocus(
   perform(stepsOfGaining(focus, active, flags, previous));
 }
 
-/** Tells this program's windows of a change that was made elsewhere. */
+/** Tells this thread's windows of a change that was made elsewhere. */
 function catchUp(previous: HWND): void {
   const { focus, active } = shared;
   if (told().isLosing) return;
@@ -173,7 +173,7 @@ export function withdrawFocus(hwnd: HWND): void {
   told().changes++;
   call('activateNext', table.topLevel(table.owner(hwnd)), hwnd);
   catchUp(previous);
-  if (ownWindow(shared.active)) activate(shared.active, { raise: false });
+  if (isOnThisThread(shared.active)) activate(shared.active, { raise: false });
 }
 
 /**

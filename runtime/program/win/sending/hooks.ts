@@ -7,7 +7,7 @@ import type { HAB, HMODULE, HMQ } from '../../../common/abi/types';
 import { Slot } from '../../../common/state/system-state';
 import { remote } from '../../core/errands';
 import { call } from '../../core/link';
-import { perProgram, requireQueue, shared, thread } from '../../core/program';
+import { perProgram, perThread, requireQueue, shared, thread } from '../../core/program';
 import { schedulePlayback } from './journal';
 
 /** A hook gets the anchor block, and then the arguments of its HK_ type. */
@@ -39,7 +39,8 @@ const TYPES = [
 /** Every hook of these types is called, whatever the others return. */
 const OBSERVERS = [os2.HK_SENDMSG, os2.HK_DESTROYWINDOW, os2.HK_JOURNALRECORD];
 
-const state = perProgram(() => ({ hooks: [] as Hook[], types: 0, lastId: 0, isInSendHook: false }));
+const state = perProgram(() => ({ hooks: [] as Hook[], types: 0, lastId: 0 }));
+const nesting = perThread(() => ({ isInSendHook: false }));
 
 function setHooks(hooks: Hook[]): void {
   state().hooks = hooks;
@@ -52,8 +53,8 @@ export function isHooked(type: number): boolean {
 
 /** What a send hook itself sends is not hooked, or it would never end. */
 function callHook(id: number, args: unknown[]): unknown {
-  const chain = state();
-  const hook = chain.hooks.find((each) => each.id === id);
+  const chain = nesting();
+  const hook = state().hooks.find((each) => each.id === id);
   const wasInSendHook = chain.isInSendHook;
   chain.isInSendHook ||= hook?.type === os2.HK_SENDMSG;
   try {
@@ -84,7 +85,7 @@ function callSystemHook(queue: HMQ, id: number, args: unknown[]): unknown {
 
 /** Calls the chain until a hook returns something true, and returns that. */
 export function runHooks(type: number, args: unknown[]): unknown {
-  if (!isHooked(type) || (type === os2.HK_SENDMSG && state().isInSendHook)) return false;
+  if (!isHooked(type) || (type === os2.HK_SENDMSG && nesting().isInSendHook)) return false;
   const ends = (result: unknown) => result && !OBSERVERS.includes(type);
   for (const { id, queue } of state().hooks.filter((hook) => hook.type === type)) {
     const result = queue && queue === thread.queue && callHook(id, args);

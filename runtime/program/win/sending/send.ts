@@ -1,10 +1,10 @@
 import { HK_SENDMSG, PM_MODEL_2X } from '../../../common/abi/constants';
 import { SMHSTRUCT } from '../../../common/abi/structs';
 import type { HAB, HWND, MPARAM, MRESULT } from '../../../common/abi/types';
-import { remote } from '../../core/errands';
-import { program, requireQueue, table, thread } from '../../core/program';
+import { onThreadOf, remote } from '../../core/errands';
+import { program, requireQueue, table, takesOwnTurns, thread } from '../../core/program';
 import { traceMessage } from '../../core/trace';
-import { ownWindow, requireWindow, type Window } from '../../core/window';
+import { isOnThisThread, ownWindow, requireWindow, type Window } from '../../core/window';
 import { isWatched, reportMessage } from '../../spy/report';
 import { isHooked, runHooks } from './hooks';
 
@@ -20,15 +20,14 @@ export function callProcedure(
   mp2: MPARAM,
   isPosted = false,
 ): MRESULT {
-  if (window.thread !== thread && program.bridge)
-    return program.bridge.asOwner(window.thread, () =>
-      callProcedure(window, msg, mp1, mp2, isPosted),
-    );
+  if (takesOwnTurns(window.thread))
+    return onThreadOf(window.thread.queue, () => receive(window.hwnd, msg, mp1, mp2)) ?? 0;
   if (!isWatched(window.hwnd)) return enter(window, msg, mp1, mp2);
   return reportMessage(window, [msg, mp1, mp2], isPosted, () => enter(window, msg, mp1, mp2));
 }
 
-const sendElsewhere = remote('send', (hwnd: HWND, msg: number, mp1: MPARAM, mp2: MPARAM) => {
+/** Serves a message that another thread has sent. */
+function receive(hwnd: HWND, msg: number, mp1: MPARAM, mp2: MPARAM): MRESULT {
   const window = ownWindow(hwnd);
   const wasInSend = thread.isInSend;
   thread.isInSend = true;
@@ -37,13 +36,15 @@ const sendElsewhere = remote('send', (hwnd: HWND, msg: number, mp1: MPARAM, mp2:
   } finally {
     thread.isInSend = wasInSend;
   }
-});
+}
+
+const sendElsewhere = remote('send', receive);
 
 /** Like WinSendMsg, but a window that is gone simply answers 0. */
 export function send(hwnd: HWND, msg: number, mp1: MPARAM = 0, mp2: MPARAM = 0): MRESULT {
   if (isHooked(HK_SENDMSG) && table.queue(hwnd)) {
     const sent = new SMHSTRUCT({ hwnd, msg, mp1, mp2, model: PM_MODEL_2X });
-    runHooks(HK_SENDMSG, [sent, !ownWindow(hwnd)]);
+    runHooks(HK_SENDMSG, [sent, !isOnThisThread(hwnd)]);
     ({ hwnd, msg, mp1, mp2 } = sent);
   }
   const window = ownWindow(hwnd);
@@ -52,9 +53,9 @@ export function send(hwnd: HWND, msg: number, mp1: MPARAM = 0, mp2: MPARAM = 0):
   return (queue && sendElsewhere.call(queue, hwnd, msg, mp1, mp2)) ?? 0;
 }
 
-/** Sends without waiting for another program's window, for news that needs no answer. */
+/** Sends without waiting for another thread's window, for news that needs no answer. */
 export function inform(hwnd: HWND, msg: number, mp1: MPARAM = 0, mp2: MPARAM = 0): void {
-  if (ownWindow(hwnd)) send(hwnd, msg, mp1, mp2);
+  if (isOnThisThread(hwnd)) send(hwnd, msg, mp1, mp2);
   else sendElsewhere.notify(table.queue(hwnd), hwnd, msg, mp1, mp2);
 }
 

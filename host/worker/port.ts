@@ -1,29 +1,15 @@
-// A program's worker thread.
+// The worker thread of a port, or of one of its threads.
 
 import { Console } from 'node:console';
 import { createRequire } from 'node:module';
 import { compileFunction } from 'node:vm';
-import { FormatError } from '../../runtime/common/base/format-error';
 import { nameOfHostPath } from '../../runtime/common/base/paths';
-import { printable } from '../../runtime/common/base/printable';
-import type { Outcome } from '../../runtime/kernel/kernel';
-import { call, flush } from '../../runtime/program/core/link';
+import { call } from '../../runtime/program/core/link';
 import { type Packed, unpack } from '../../runtime/program/core/marshal';
-import { program } from '../../runtime/program/core/program';
-import { ENTRY_POINTS, startProgram } from '../../runtime/program/start';
-import { nodeFiles } from '../files/node-files';
-import { awaitProgram, exchange } from './exchange';
+import { ENTRY_POINTS } from '../../runtime/program/start';
 import { explainCrash, scriptName } from './stack';
+import { args, code, end, entry, exit, setup, start } from './start';
 
-const { code, args, entry, ...setup } = awaitProgram();
-
-function end(outcome: Outcome): never {
-  program.link = exchange;
-  flush();
-  for (;;) exchange({ outcome });
-}
-
-const exit = (result: unknown) => end({ exitCode: Number(result) | 0 });
 const crash = (thrown: unknown) => end({ error: explainCrash(thrown, setup.path, code) });
 
 /** A worker's own streams need its event loop, which a PM program never returns to. */
@@ -53,29 +39,9 @@ function evaluate(script: string, path: string): Record<string, unknown> {
   return module.exports;
 }
 
-/** The host counts a program's time from its first call, which one that spins would never make. */
-const begin = () => call('flush');
-
 let exported: Record<string, unknown> = {};
 
-async function runOriginal(): Promise<void> {
-  const [{ runExecutable }, { ExeCrash }] = await Promise.all([
-    import('../../runtime/program/exe/run'),
-    import('../../runtime/program/exe/exceptions'),
-  ]);
-  begin();
-  try {
-    runExecutable(args);
-  } catch (error) {
-    if (error instanceof FormatError || error instanceof ExeCrash)
-      end({ error: printable(error.message) });
-    throw error;
-  }
-}
-
 async function run(): Promise<unknown> {
-  if (!setup.isTrusted) return runOriginal();
-  begin();
   exported = evaluate(code, setup.path);
   const { main } = exported;
   if (entry)
@@ -86,15 +52,7 @@ async function run(): Promise<unknown> {
   return end({ error: `${setup.path} does not export a function named main.` });
 }
 
-Error.stackTraceLimit = 100;
-startProgram({
-  ...setup,
-  link: exchange,
-  files: nodeFiles,
-  exit,
-  evaluate,
-  exports: () => exported,
-});
+start({ evaluate, exports: () => exported });
 redirectOutput();
 process.exit = (result) => exit(result ?? process.exitCode);
 process.on('uncaughtException', crash);
