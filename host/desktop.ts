@@ -166,9 +166,9 @@ export class Desktop implements KernelHost {
     return thread.pid;
   }
 
-  stopProgram(pid: PID): void {
+  stopProgram(pid: PID, exitCode = STOPPED): void {
     const process = this.kernel.processes.get(pid);
-    if (process) this.end(process, { exitCode: STOPPED });
+    if (process) this.end(process, { exitCode });
   }
 
   whenStopped(pid: PID, done: () => void): void {

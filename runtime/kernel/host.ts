@@ -61,7 +61,8 @@ export interface KernelHost {
   startProgram(name: HostPathLike, args: string[], startedBy: PID, folder?: HostPath): PID;
   /** Starts a port's exported function as a process of its own. 0 if there are too many. */
   startThread(program: PID, name: string, argument: unknown): PID;
-  stopProgram(pid: PID): void;
+  /** Ends a program with its threads, or one thread of a port, wherever it is. */
+  stopProgram(pid: PID, exitCode?: number): void;
   /** Calls `done` when the thread of a process that has ended runs no more. */
   whenStopped(pid: PID, done: () => void): void;
   glyphs(typeface: Typeface, codePoints: number[]): Glyph[];

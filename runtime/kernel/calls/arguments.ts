@@ -237,8 +237,10 @@ export const ARGUMENTS: { [Name in CallName]: Shapes<CallArguments<Name>> } = {
       priority: number,
     }),
   ],
-  readDataQueue: [handle, flag],
-  countDataQueue: [handle, flag],
+  readDataQueue: [handle, flag, handle],
+  countDataQueue: [handle],
+  purgeDataQueue: [handle],
+  closeDataQueue: [handle],
 
   fileMemory: [],
   openFile: [filePath, name, access],
@@ -414,7 +416,9 @@ export const ARGUMENTS: { [Name in CallName]: Shapes<CallArguments<Name>> } = {
   takeResumed: [flag],
   threadEnded: [handle],
   startThread: [name, anything],
-  stopProcess: [handle, flag],
+  killProgram: [handle, flag],
+  killThread: [handle],
+  endParent: [number],
   awaitEnd: [listOf(handle), flag],
 
   createWindow: [handle, newWindow],

@@ -1,4 +1,4 @@
-// The control program's queues.
+// The control program's queues. They belong to programs, and so to all of a port's threads.
 
 import * as os2 from '../../common/abi/constants';
 import { refuse } from '../../common/abi/pm-error';
@@ -7,6 +7,7 @@ import { bytesOf } from '../../common/state/cargo';
 import { NamedObject, objectsOf, timedWait } from '../core/named-objects';
 import type { Wait } from '../core/process';
 import type { Caller } from './caller';
+import { EventSemaphore, semaphoreCalls } from './semaphores';
 
 const MAX_ELEMENTS = 0x4000;
 const MAX_BYTES = 1 << 20;
@@ -22,35 +23,63 @@ export interface QueueElement {
 class DataQueue extends NamedObject {
   override readonly quota = 'dataQueues';
   readonly elements: (QueueElement & { bytes: number })[] = [];
+  /** The event semaphore that each new element posts, or 0. */
+  event = 0;
 
-  constructor(
-    readonly owner: PID,
-    readonly order: number,
-  ) {
+  constructor(readonly order: number) {
     super();
   }
 
-  override left(pid: PID): void {
-    if (pid === this.owner) this.name = '';
+  get isOwned(): boolean {
+    return this.name !== '';
   }
+
+  override left(pid: PID): void {
+    if (pid !== this.creator) return;
+    this.name = '';
+    this.elements.length = 0;
+  }
+}
+
+/** One that the caller's program has open, though its owner may have closed it. */
+function openedQueue(caller: Caller, handle: number): DataQueue {
+  const queue = objectsOf(caller).objects.get(handle);
+  const isOpen = queue instanceof DataQueue && queue.users.has(caller.process.program);
+  return isOpen ? queue : refuse(os2.ERROR_QUE_INVALID_HANDLE);
+}
+
+function liveQueue(caller: Caller, handle: number): DataQueue {
+  const queue = openedQueue(caller, handle);
+  return queue.isOwned ? queue : refuse(os2.ERROR_QUE_INVALID_HANDLE);
+}
+
+function ownedQueue(caller: Caller, handle: number): DataQueue {
+  const queue = liveQueue(caller, handle);
+  return queue.creator === caller.process.program ? queue : refuse(os2.ERROR_QUE_PROC_NOT_OWNED);
 }
 
 export const dataQueueCalls = {
   createDataQueue(caller: Caller, name: string, order: number): number {
+    const { process } = caller;
     if (!/^[\\/]QUEUES[\\/]./i.test(name)) refuse(os2.ERROR_QUE_INVALID_NAME);
+    if (order > os2.QUE_PRIORITY) refuse(os2.ERROR_QUE_INVALID_PRIORITY);
     if (objectsOf(caller).named(DataQueue, name).length) refuse(os2.ERROR_QUE_DUPLICATE);
-    return objectsOf(caller).add(new DataQueue(caller.process.pid, order), name, caller.process);
+    return objectsOf(caller).add(new DataQueue(order), name, process.parent ?? process);
   },
 
   openDataQueue(caller: Caller, name: string): { handle: number; owner: PID } {
-    const [handle, { owner }] =
+    const [handle, { creator }] =
       objectsOf(caller).named(DataQueue, name)[0] ?? refuse(os2.ERROR_QUE_NAME_NOT_EXIST);
-    return { handle: objectsOf(caller).open(handle, caller.process.pid), owner };
+    return { handle: objectsOf(caller).open(handle, caller.process.program), owner: creator };
+  },
+
+  closeDataQueue(caller: Caller, handle: number): void {
+    openedQueue(caller, handle);
+    objectsOf(caller).close(handle, caller.process.program);
   },
 
   writeDataQueue(caller: Caller, handle: number, element: Omit<QueueElement, 'pid'>): void {
-    const { elements, order, name } = objectsOf(caller).require(DataQueue, handle);
-    if (!name) refuse(os2.ERROR_QUE_INVALID_HANDLE);
+    const { elements, order, event } = liveQueue(caller, handle);
     if (elements.length >= MAX_ELEMENTS) refuse(os2.ERROR_QUE_NO_MEMORY);
     // A port may pass an object for the pointer.
     const bytes = bytesOf(element.pointer);
@@ -62,20 +91,27 @@ export const dataQueueCalls = {
         : elements.findLastIndex(
             ({ priority }) => order !== os2.QUE_PRIORITY || priority >= element.priority,
           ) + 1;
-    elements.splice(index, 0, { ...element, bytes, pid: caller.process.pid });
+    elements.splice(index, 0, { ...element, bytes, pid: caller.process.program });
+    if (objectsOf(caller).objects.get(event) instanceof EventSemaphore)
+      semaphoreCalls.postEvent(caller, event);
     objectsOf(caller).changed();
   },
 
-  readDataQueue: (caller: Caller, handle: number, waits: boolean): Wait<QueueElement> =>
-    timedWait(
-      caller,
-      waits ? Infinity : 0,
-      () => objectsOf(caller).require(DataQueue, handle).elements.shift(),
-      os2.ERROR_QUE_EMPTY,
-    ),
+  /** A reader that does not wait may name an event semaphore, which is then the queue's for good. */
+  readDataQueue(caller: Caller, handle: number, waits: boolean, event: number): Wait<QueueElement> {
+    const queue = ownedQueue(caller, handle);
+    if (!waits && event) {
+      if (queue.event && queue.event !== event) refuse(os2.ERROR_INVALID_PARAMETER);
+      queue.event = event;
+    }
+    const take = () => ownedQueue(caller, handle).elements.shift();
+    return timedWait(caller, waits ? Infinity : 0, take, os2.ERROR_QUE_EMPTY);
+  },
 
-  countDataQueue(caller: Caller, handle: number, purges: boolean): number {
-    const { elements } = objectsOf(caller).require(DataQueue, handle);
-    return (purges ? elements.splice(0) : elements).length;
+  countDataQueue: (caller: Caller, handle: number): number =>
+    liveQueue(caller, handle).elements.length,
+
+  purgeDataQueue(caller: Caller, handle: number): void {
+    ownedQueue(caller, handle).elements.length = 0;
   },
 };

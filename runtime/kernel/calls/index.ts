@@ -10,6 +10,7 @@ import { hookCalls } from './hooks';
 import { inputCalls } from './input';
 import { mediaCalls } from './media';
 import { messageCalls } from './messages';
+import { processCalls } from './processes';
 import { semaphoreCalls } from './semaphores';
 import { sharedMemoryCalls } from './shared-memory';
 import { shellCalls } from './shell';
@@ -32,6 +33,7 @@ export const calls = {
   ...inputCalls,
   ...mediaCalls,
   ...messageCalls,
+  ...processCalls,
   ...semaphoreCalls,
   ...sharedMemoryCalls,
   ...shellCalls,

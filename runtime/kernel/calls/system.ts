@@ -1,5 +1,9 @@
-import { PMERR_DOS_ERROR } from '../../common/abi/constants';
-import { check } from '../../common/abi/pm-error';
+import {
+  ERROR_BAD_FORMAT,
+  ERROR_FILE_NOT_FOUND,
+  ERROR_NO_PROC_SLOTS,
+} from '../../common/abi/constants';
+import { check, refuse } from '../../common/abi/pm-error';
 import type { HWND, PID } from '../../common/abi/types';
 import type { HostPath } from '../../common/base/paths';
 import { type Capture, MAX_SURFACE_SIZE } from '../../common/display/protocol';
@@ -84,11 +88,11 @@ export const systemCalls = {
     notify: HWND,
     folder?: HostPath,
   ): PID {
-    check(mayStartAnother({ kernel, process }), PMERR_DOS_ERROR);
-    check(process.isTrusted || /\.exe$/i.test(name), PMERR_DOS_ERROR);
+    if (!mayStartAnother({ kernel, process })) refuse(ERROR_NO_PROC_SLOTS);
+    if (!process.isTrusted && !/\.exe$/i.test(name)) refuse(ERROR_BAD_FORMAT);
     const started = kernel.processes.get(kernel.host.startProgram(name, args, process.pid, folder));
-    check(started, PMERR_DOS_ERROR);
-    Object.assign(started, { notify, starter: process.pid });
+    if (!started) refuse(ERROR_FILE_NOT_FOUND);
+    Object.assign(started, { notify, starter: process.program });
     return started.pid;
   },
 };

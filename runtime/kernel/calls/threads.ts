@@ -38,29 +38,4 @@ export const threadCalls = {
       refuse(os2.ERROR_MAX_THRDS_REACHED)
     );
   },
-
-  /** Ends a program, or a thread of a port. `isOwnThread` allows only the caller's threads. */
-  stopProcess({ kernel, process }: Caller, pid: PID, isOwnThread: boolean): boolean {
-    const target = kernel.processes.get(pid);
-    const isAllowed =
-      target?.state === 'running' &&
-      (isOwnThread
-        ? target.parent === (process.parent ?? process)
-        : process.isTrusted || target.starter === process.pid);
-    if (isAllowed) kernel.host.stopProgram(pid);
-    return isAllowed;
-  },
-
-  /** The first of these programs to end, with its result; null if none has and `waits` is false. */
-  awaitEnd({ kernel }: Caller, pids: PID[], waits: boolean) {
-    const poll = () => {
-      const pid = pids.find((each) => kernel.processes.get(each)?.state !== 'running');
-      return pid === undefined
-        ? waits
-          ? undefined
-          : null
-        : { pid, exitCode: kernel.processes.get(pid)?.exitCode ?? null };
-    };
-    return new Wait(poll, undefined, false);
-  },
 };

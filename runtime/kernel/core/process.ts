@@ -34,6 +34,8 @@ export class Process {
   state: 'running' | 'exited' | 'crashed' = 'running';
   exitCode: number | null = null;
   error: string | null = null;
+  /** Another program has ended it. */
+  wasKilled = false;
   /** The functions that it called and that pmdesk lacks. */
   readonly unimplemented = new Set<string>();
   /** The window that gets WM_APPTERMINATENOTIFY when it ends. */

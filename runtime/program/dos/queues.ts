@@ -1,28 +1,34 @@
 // Queues, whose elements are pointers into an executable's shared memory.
 
 import * as os2 from '../../common/abi/constants';
+import { refuse } from '../../common/abi/pm-error';
 import type { REQUESTDATA } from '../../common/abi/structs';
-import {
-  type APIRET,
-  type BOOL,
-  type Nullable,
-  type PID,
-  type Ref,
-  ref,
-} from '../../common/abi/types';
+import type { APIRET, BOOL, Nullable, PID, Ref } from '../../common/abi/types';
 import { giving } from '../core/convert';
 import { call } from '../core/link';
 
-export const DosCreateQueue = (phq: Ref<number>, priority: number, pszName: string): APIRET =>
-  giving(phq, call('createDataQueue', pszName, priority & 3));
+/** The bits for the order. QUE_CONVERT_ADDRESS, above them, concerns only 16-bit writers. */
+const ORDER = 3;
+const MAX_PRIORITY = 15;
 
+/** Makes `\QUEUES\name`, which only this program can read, in the order that `priority` says. */
+export const DosCreateQueue = (phq: Ref<number>, priority: number, pszName: string): APIRET =>
+  giving(phq, call('createDataQueue', pszName, priority & ORDER));
+
+/** Opens a queue for writing, and gives its owner. */
 export function DosOpenQueue(ppid: Ref<PID>, phq: Ref<number>, pszName: string): APIRET {
-  ({ owner: ppid.value, handle: phq.value } = call('openDataQueue', pszName));
+  const { owner, handle } = call('openDataQueue', pszName);
+  ppid.value = owner;
+  return giving(phq, handle);
+}
+
+/** When its owner closes a queue, the elements and the name are gone. */
+export function DosCloseQueue(hq: number): APIRET {
+  call('closeDataQueue', hq);
   return os2.NO_ERROR;
 }
 
-export const DosCloseQueue = (hq: number): APIRET => call('closeObject', hq) ?? os2.NO_ERROR;
-
+/** Adds an element. In a queue with QUE_PRIORITY, 15 comes first and 0 last. */
 export function DosWriteQueue(
   hq: number,
   request: number,
@@ -30,31 +36,40 @@ export function DosWriteQueue(
   pbData: number,
   priority: number,
 ): APIRET {
-  return call('writeDataQueue', hq, { request, size, pointer: pbData, priority }) ?? os2.NO_ERROR;
+  const element = { request, size, pointer: pbData, priority: Math.min(priority, MAX_PRIORITY) };
+  call('writeDataQueue', hq, element);
+  return os2.NO_ERROR;
 }
 
-/** @partial It reads the first element only, and posts no semaphore after DCWW_NOWAIT. */
+/**
+ * Takes the first element. After a call with DCWW_NOWAIT, each new element posts `hsem`.
+ * @partial `element` must be 0, as there is no DosPeekQueue to name another.
+ */
 export function DosReadQueue(
   hq: number,
   pRequest: REQUESTDATA,
   pcbData: Ref<number>,
   ppbuf: Ref<number>,
-  _element: number,
+  element: number,
   wait: BOOL,
   ppriority: Nullable<Ref<number>>,
-  _hsem: number,
+  hsem: number,
 ): APIRET {
-  const { pid, request, size, pointer, priority } = call(
-    'readDataQueue',
-    hq,
-    Number(wait) === os2.DCWW_WAIT,
-  );
+  if (element) refuse(os2.ERROR_QUE_ELEMENT_NOT_EXIST);
+  const waits = Number(wait) === os2.DCWW_WAIT;
+  const { pid, request, size, pointer, priority } = call('readDataQueue', hq, waits, hsem);
   Object.assign(pRequest, { pid, ulData: request });
   [pcbData.value, ppbuf.value] = [size, pointer];
-  return giving(ppriority || ref(0), priority);
+  if (ppriority) ppriority.value = priority;
+  return os2.NO_ERROR;
 }
 
+/** Gives the number of elements. */
 export const DosQueryQueue = (hq: number, pcbEntries: Ref<number>): APIRET =>
-  giving(pcbEntries, call('countDataQueue', hq, false));
-export const DosPurgeQueue = (hq: number): APIRET =>
-  giving(ref(0), call('countDataQueue', hq, true));
+  giving(pcbEntries, call('countDataQueue', hq));
+
+/** Drops all elements. Only the owner may. */
+export function DosPurgeQueue(hq: number): APIRET {
+  call('purgeDataQueue', hq);
+  return os2.NO_ERROR;
+}

@@ -13,7 +13,7 @@ const started = perProgram(() => new Set<TID>());
 /**
  * Runs a function that the program's main file exports. `param` is copied, except that a
  * SharedArrayBuffer in it is shared. Threads talk by messages and semaphores.
- * @partial For a port, a thread cannot be suspended, and presentation spaces are its own.
+ * @partial For a port, a thread cannot be suspended, its stack's size is fixed, and it has its own presentation spaces, current folders, searches and libraries.
  */
 export function DosCreateThread<T extends MPARAM>(
   ptid: Ref<TID>,
@@ -31,7 +31,10 @@ export function DosCreateThread<T extends MPARAM>(
   return giving(ptid, tid);
 }
 
-/** Waits for a thread to end, or with 0 for any that this thread started. */
+/**
+ * Waits for a thread to end, or with 0 for any, and gives its id.
+ * @partial A port's thread can wait only for those that it has started itself.
+ */
 export function DosWaitThread(ptid: Ref<TID>, option: number): APIRET {
   const wanted = [...started()].filter((tid) => !ptid.value || tid === ptid.value);
   if (!wanted.length) refuse(os2.ERROR_INVALID_THREADID);
@@ -41,5 +44,8 @@ export function DosWaitThread(ptid: Ref<TID>, option: number): APIRET {
   return giving(ptid, pid);
 }
 
-export const DosKillThread = (tid: TID): APIRET =>
-  call('stopProcess', tid, true) ? os2.NO_ERROR : os2.ERROR_INVALID_THREADID;
+/** Ends another thread of the program. With thread 1 the program ends. */
+export function DosKillThread(tid: TID): APIRET {
+  call('killThread', tid);
+  return os2.NO_ERROR;
+}

@@ -9,6 +9,7 @@ import { startApplication } from '../../dos/applications';
 /**
  * Starts `pDetails.pszExecutable`: a bundled program's name, or a path, which may be relative to
  * the calling program. When it ends, `hwndNotify` gets WM_APPTERMINATENOTIFY with its result.
+ * @partial The title, icon, environment and first position in `pDetails` are ignored, and so are all options but SAF_INSTALLEDCMDLINE.
  */
 export function WinStartApp(
   hwndNotify: HWND | null,
@@ -29,4 +30,7 @@ export function WinStartApp(
 }
 
 /** Ends a program that WinStartApp started, without asking it. */
-export const WinTerminateApp = (happ: HAPP): boolean => call('stopProcess', happ, false);
+export function WinTerminateApp(happ: HAPP): boolean {
+  call('killProgram', happ, false);
+  return true;
+}
