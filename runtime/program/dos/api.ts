@@ -1,34 +1,21 @@
+export * from './copy';
+export { DosScanEnv, DosSearchPath } from './environment';
 export * from './error-classes';
 export {
   DosEnumAttribute,
-  DosFindClose,
-  DosFindFirst,
-  DosFindNext,
   DosQueryFileInfo,
   DosQueryPathInfo,
   DosSetFileInfo,
   DosSetPathInfo,
 } from './file-info';
 export * from './files';
-export {
-  DosCopy,
-  DosCreateDir,
-  DosDelete,
-  DosDeleteDir,
-  DosForceDelete,
-  DosMove,
-  DosQueryCurrentDir,
-  DosQueryCurrentDisk,
-  DosScanEnv,
-  DosSearchPath,
-  DosSetCurrentDir,
-  DosSetDefaultDisk,
-} from './folders';
+export * from './folders';
 export * from './modules';
 export * from './pipes';
 export * from './process';
 export * from './queues';
 export * from './resources';
+export * from './searches';
 export {
   DosAsyncTimer,
   DosCloseEventSem,
@@ -53,3 +40,4 @@ export {
 } from './semaphores';
 export * from './system';
 export * from './threads';
+export { DosGetDateTime, DosSetDateTime } from './time';

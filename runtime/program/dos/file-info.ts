@@ -1,37 +1,23 @@
-// What is known of files, and searching for them.
+// What is known of a file.
 
+import { basename } from 'node:path';
 import * as os2 from '../../common/abi/constants';
 import { refuse } from '../../common/abi/pm-error';
-import type { StructClass } from '../../common/abi/struct';
-import { placeOf, structView, textRef } from '../../common/abi/struct-view';
-import { FILEFINDBUF3, FILEFINDBUF4, FILESTATUS3, FILESTATUS4 } from '../../common/abi/structs';
-import type { APIRET, HFILE, MPARAM, Ref } from '../../common/abi/types';
+import { sizeof, type StructClass } from '../../common/abi/struct';
+import { placeOf } from '../../common/abi/struct-view';
+import { FILESTATUS3, FILESTATUS4 } from '../../common/abi/structs';
+import type { APIRET, HFILE, Ref } from '../../common/abi/types';
 import type { HostPath } from '../../common/base/paths';
 import { clamp } from '../../common/raster/rect';
-import { giving, pointee, putStructs } from '../core/convert';
-import { perProgram, program } from '../core/program';
-import {
-  entriesAt,
-  fitsPattern,
-  hostPathAt,
-  hostPathOf,
-  locate,
-  pathText,
-  statusOf,
-} from '../files/drives';
+import { giving } from '../core/convert';
+import { program } from '../core/program';
+import { hostPathOf, locate, pathText, statusOf } from '../files/drives';
 import { withDiskFile } from '../files/file-handles';
 import type { FileStatus } from '../files/host-files';
+import { structAt, textBufferAt } from './buffers';
 
 /** The size of a list of no extended attributes. */
-const NO_ATTRIBUTES = 4;
-
-/** A port gives the struct itself. An executable gives memory, whose meaning the level decides. */
-export function structAt<T extends object>(pointer: unknown, type: StructClass<T>, offset = 0): T {
-  const place = placeOf(pointer);
-  return place
-    ? structView(type, place.space, place.address + offset)
-    : pointee<T>(pointer as MPARAM);
-}
+export const NO_ATTRIBUTES = 4;
 
 const packDate = (at: Date) =>
   (clamp(at.getFullYear() - 1980, 0, 127) << 9) | ((at.getMonth() + 1) << 5) | at.getDate();
@@ -47,7 +33,8 @@ const unpackMoment = (date: number, time: number) =>
     2 * (time & 31),
   );
 
-function statusFrom(status: FileStatus, name = ''): FILESTATUS3 {
+/** As on Unix, a name that begins with a dot is a hidden file's. */
+export function statusFrom(status: FileStatus, name = ''): FILESTATUS3 {
   const { created, accessed, written } = status;
   const cbFile = status.kind === 'folder' ? 0 : Math.min(status.size, 0x7fffffff);
   const attrFile =
@@ -67,60 +54,77 @@ function statusFrom(status: FileStatus, name = ''): FILESTATUS3 {
   };
 }
 
-function giveStatus(status: FileStatus, level: number, target: unknown): APIRET {
-  if (level === os2.FIL_STANDARD) Object.assign(structAt(target, FILESTATUS3), statusFrom(status));
-  else if (level === os2.FIL_QUERYEASIZE)
-    Object.assign(structAt(target, FILESTATUS4), statusFrom(status), { cbList: NO_ATTRIBUTES });
-  else
-    refuse(
-      level === os2.FIL_QUERYEASFROMLIST ? os2.ERROR_EAS_NOT_SUPPORTED : os2.ERROR_INVALID_LEVEL,
-    );
+function giveStatus(status: FILESTATUS3, level: number, target: unknown, size: number): APIRET {
+  if (level === os2.FIL_QUERYEASFROMLIST) refuse(os2.ERROR_EAS_NOT_SUPPORTED);
+  if (level !== os2.FIL_STANDARD && level !== os2.FIL_QUERYEASIZE) refuse(os2.ERROR_INVALID_LEVEL);
+  const type: StructClass<FILESTATUS3> = level === os2.FIL_STANDARD ? FILESTATUS3 : FILESTATUS4;
+  // A port's struct has room, whatever size comes with it.
+  if (placeOf(target) && size < sizeof(type)) refuse(os2.ERROR_BUFFER_OVERFLOW);
+  Object.assign(
+    structAt(target, type),
+    status,
+    type === FILESTATUS3 ? {} : { cbList: NO_ATTRIBUTES },
+  );
   return os2.NO_ERROR;
 }
 
-export const DosQueryFileInfo = (
+/**
+ * Fills a FILESTATUS3 or FILESTATUS4 for an open file.
+ * @partial There are no extended attributes, and no levels for large files.
+ */
+export function DosQueryFileInfo(
   hf: HFILE,
   ulInfoLevel: number,
   pInfo: FILESTATUS3,
-  _cbInfoBuf: number,
-): APIRET =>
-  withDiskFile(hf, ({ descriptor }) => giveStatus(statusOf(descriptor), ulInfoLevel, pInfo));
+  cbInfoBuf: number,
+): APIRET {
+  const status = withDiskFile(hf, ({ descriptor }) => statusOf(descriptor));
+  return giveStatus(statusFrom(status), ulInfoLevel, pInfo, cbInfoBuf);
+}
 
-/** Fills a FILESTATUS3 or FILESTATUS4, or with FIL_QUERYFULLNAME a text buffer. */
+/**
+ * Fills a FILESTATUS3 or FILESTATUS4, or with FIL_QUERYFULLNAME a text buffer.
+ * @partial There are no extended attributes, and no levels for large files.
+ */
 export function DosQueryPathInfo(
   pszPathName: string,
   ulInfoLevel: number,
   pInfoBuf: FILESTATUS3 | Ref<string>,
   cbInfoBuf: number,
 ): APIRET {
-  if (ulInfoLevel !== os2.FIL_QUERYFULLNAME)
-    return giveStatus(statusOf(hostPathOf(pszPathName)), ulInfoLevel, pInfoBuf);
-  const path = pathText(locate(pszPathName, true));
-  if (path.length >= cbInfoBuf) refuse(os2.ERROR_BUFFER_OVERFLOW);
-  return giving(textBufferAt(pInfoBuf), path);
+  if (ulInfoLevel === os2.FIL_QUERYFULLNAME) {
+    const name = pathText(locate(pszPathName, true));
+    if (name.length >= cbInfoBuf) refuse(os2.ERROR_BUFFER_OVERFLOW);
+    return giving(textBufferAt(pInfoBuf), name);
+  }
+  const path = hostPathOf(pszPathName);
+  return giveStatus(statusFrom(statusOf(path), basename(path)), ulInfoLevel, pInfoBuf, cbInfoBuf);
 }
 
-export function textBufferAt(pointer: unknown): Ref<string> {
-  const place = placeOf(pointer);
-  return place ? textRef(place.space, place.address) : pointee(pointer as MPARAM);
-}
-
-function setStatus(file: HostPath | number, level: number, given: unknown): APIRET {
-  if (level !== os2.FIL_STANDARD) refuse(os2.ERROR_EAS_NOT_SUPPORTED);
-  const { fdateLastAccess, ftimeLastAccess, fdateLastWrite, ftimeLastWrite } = structAt(
-    given,
+/** A date of 0 leaves that time as it is. */
+function setStatus(file: HostPath | number, level: number, buffer: unknown): APIRET {
+  if (level === os2.FIL_QUERYEASIZE) refuse(os2.ERROR_EAS_NOT_SUPPORTED);
+  if (level !== os2.FIL_STANDARD) refuse(os2.ERROR_INVALID_LEVEL);
+  const { fdateLastAccess, ftimeLastAccess, fdateLastWrite, ftimeLastWrite, attrFile } = structAt(
+    buffer,
     FILESTATUS3,
   );
-  const { accessed, written } = statusOf(file);
+  const old = statusOf(file);
   const times = {
-    accessed: fdateLastAccess ? unpackMoment(fdateLastAccess, ftimeLastAccess) : accessed,
-    written: fdateLastWrite ? unpackMoment(fdateLastWrite, ftimeLastWrite) : written,
+    accessed: fdateLastAccess ? unpackMoment(fdateLastAccess, ftimeLastAccess) : old.accessed,
+    written: fdateLastWrite ? unpackMoment(fdateLastWrite, ftimeLastWrite) : old.written,
   };
+  const isReadOnly = (attrFile & os2.FILE_READONLY) !== 0;
   program.files.change(file, { times });
+  if (old.kind === 'file' && isReadOnly !== old.isReadOnly)
+    program.files.change(file, { isReadOnly });
   return os2.NO_ERROR;
 }
 
-/** @partial It sets the times of access and writing only. */
+/**
+ * Sets an open file's times and attributes from a FILESTATUS3.
+ * @partial It sets the times of access and writing, and FILE_READONLY. There are no extended attributes.
+ */
 export function DosSetFileInfo(
   hf: HFILE,
   ulInfoLevel: number,
@@ -130,7 +134,10 @@ export function DosSetFileInfo(
   return withDiskFile(hf, ({ descriptor }) => setStatus(descriptor, ulInfoLevel, pInfoBuf));
 }
 
-/** @partial It sets the times of access and writing only. */
+/**
+ * Sets the times and attributes of a file or folder from a FILESTATUS3.
+ * @partial It sets the times of access and writing, and a file's FILE_READONLY. There are no extended attributes, and DSPI_WRTTHRU is ignored.
+ */
 export function DosSetPathInfo(
   pszPathName: string,
   ulInfoLevel: number,
@@ -141,7 +148,10 @@ export function DosSetPathInfo(
   return setStatus(hostPathOf(pszPathName), ulInfoLevel, pInfoBuf);
 }
 
-/** The drives keep no extended attributes, so the count is always 0. */
+/**
+ * Lists a file's extended attributes.
+ * @partial The drives keep none, so the count is always 0, and the file is not looked for.
+ */
 export function DosEnumAttribute(
   _ulRefType: number,
   _pvFile: unknown,
@@ -153,93 +163,3 @@ export function DosEnumAttribute(
 ): APIRET {
   return giving(pulCount, 0);
 }
-
-const searches = perProgram(() => new Map<number, { left: FILEFINDBUF3[]; level: number }>());
-const MAX_SEARCHES = 1024;
-const OPTIONAL = os2.FILE_HIDDEN | os2.FILE_SYSTEM | os2.FILE_DIRECTORY;
-
-/** Starts a search. The buffer is a FILEFINDBUF3, or an array that gets up to `pcFileNames` of them. */
-export function DosFindFirst(
-  pszFileSpec: string,
-  phdir: Ref<number>,
-  flAttribute: number,
-  pfindbuf: FILEFINDBUF3 | FILEFINDBUF3[],
-  cbBuf: number,
-  pcFileNames: Ref<number>,
-  ulInfoLevel: number,
-): APIRET {
-  if (ulInfoLevel !== os2.FIL_STANDARD && ulInfoLevel !== os2.FIL_QUERYEASIZE)
-    refuse(os2.ERROR_INVALID_LEVEL);
-  const { drive, parts } = locate(pszFileSpec, true);
-  const folder = { drive, parts: parts.slice(0, -1) };
-  const dots = folder.parts.length
-    ? ['.', '..'].map((name) => ({ name, status: statusOf(hostPathAt(folder)) }))
-    : [];
-  const required = (flAttribute >> 8) & 0xff;
-  const left = [...dots, ...entriesAt(folder)]
-    .filter(({ name }) => fitsPattern(name, parts.at(-1) ?? ''))
-    .map(
-      ({ name, status }) =>
-        new FILEFINDBUF3({ ...statusFrom(status, name), achName: name, cchName: name.length }),
-    )
-    .filter(
-      ({ attrFile }) =>
-        !(attrFile & OPTIONAL & ~flAttribute & ~required) && (attrFile & required) === required,
-    );
-  let handle = phdir.value >>> 0;
-  if (handle === os2.HDIR_CREATE >>> 0) for (handle = 2; searches().has(handle);) handle++;
-  if (searches().size >= MAX_SEARCHES) refuse(os2.ERROR_NO_MORE_SEARCH_HANDLES);
-  if (!left.length) return giving(pcFileNames, 0) || os2.ERROR_NO_MORE_FILES;
-  searches().set((phdir.value = handle), { left, level: ulInfoLevel });
-  return DosFindNext(handle, pfindbuf, cbBuf, pcFileNames);
-}
-
-/** In an executable's buffer each entry is only as long as its name needs. */
-function packEntries(
-  entries: FILEFINDBUF3[],
-  level: number,
-  buffer: unknown,
-  size: number,
-): number {
-  const type: StructClass<FILEFINDBUF3> = level === os2.FIL_STANDARD ? FILEFINDBUF3 : FILEFINDBUF4;
-  const nameAt = type.layout.fields[type.layout.fields.length - 1].offset;
-  let [offset, count] = [0, 0];
-  let previous: FILEFINDBUF3 | undefined;
-  for (const entry of entries) {
-    const length = nameAt + entry.cchName + 1;
-    if (offset + length > size) break;
-    if (previous) previous.oNextEntryOffset = (nameAt + previous.cchName + 4) & ~3;
-    previous = Object.assign(
-      structAt(buffer, type, offset),
-      entry,
-      type === FILEFINDBUF3 ? {} : { cbList: NO_ATTRIBUTES },
-    );
-    [offset, count] = [offset + ((length + 3) & ~3), count + 1];
-  }
-  return count || refuse(os2.ERROR_BUFFER_OVERFLOW);
-}
-
-export function DosFindNext(
-  hDir: number,
-  pfindbuf: FILEFINDBUF3 | FILEFINDBUF3[],
-  cbfindbuf: number,
-  pcFilenames: Ref<number>,
-): APIRET {
-  const { left, level } = searches().get(hDir) ?? refuse(os2.ERROR_INVALID_HANDLE);
-  const wanted = left.slice(
-    0,
-    placeOf(pfindbuf) || Array.isArray(pfindbuf) ? Math.max(pcFilenames.value, 1) : 1,
-  );
-  if (!wanted.length) return giving(pcFilenames, 0) || os2.ERROR_NO_MORE_FILES;
-  if (!placeOf(pfindbuf)) putStructs(pfindbuf, FILEFINDBUF3, wanted);
-  return giving(
-    pcFilenames,
-    left.splice(
-      0,
-      placeOf(pfindbuf) ? packEntries(wanted, level, pfindbuf, cbfindbuf) : wanted.length,
-    ).length,
-  );
-}
-
-export const DosFindClose = (hDir: number): APIRET =>
-  searches().delete(hDir) ? os2.NO_ERROR : os2.ERROR_INVALID_HANDLE;

@@ -1,9 +1,9 @@
 // Drives, folders, and files by name.
 
-import { basename } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import * as os2 from '../../common/abi/constants';
 import { refuse } from '../../common/abi/pm-error';
-import { type APIRET, type Nullable, type Ref, ref } from '../../common/abi/types';
+import type { APIRET, Nullable, Ref } from '../../common/abi/types';
 import type { HostPath, Os2Path } from '../../common/base/paths';
 import { giving } from '../core/convert';
 import { program } from '../core/program';
@@ -14,10 +14,10 @@ import {
   hostPathAt,
   hostPathOf,
   locate,
-  pathText,
   setCurrentDrive,
   setCurrentFolder,
   shieldsHome,
+  statusOf,
 } from '../files/drives';
 
 const A = 'A'.charCodeAt(0);
@@ -29,41 +29,46 @@ function subjectOf(name: Os2Path): HostPath {
   return hostPathOf(name);
 }
 
+/** Deletes a file, unless it is read-only. */
 export function DosDelete(pszFile: string): APIRET {
-  program.files.remove(subjectOf(pszFile), 'file');
+  const path = subjectOf(pszFile);
+  if (program.files.status(path)?.isReadOnly) refuse(os2.ERROR_ACCESS_DENIED);
+  program.files.remove(path, 'file');
   return os2.NO_ERROR;
 }
 
+/** Deletes a file for good, unless it is read-only. */
 export const DosForceDelete = DosDelete;
 
+/**
+ * Makes a folder within one that exists.
+ * @partial Extended attributes are ignored.
+ */
 export function DosCreateDir(pszDirName: string, _peaop2: unknown): APIRET {
   program.files.makeFolder(subjectOf(pszDirName));
   return os2.NO_ERROR;
 }
 
+/** Deletes an empty folder, unless it is the current one. */
 export function DosDeleteDir(pszDir: string): APIRET {
-  program.files.remove(subjectOf(pszDir), 'folder');
+  const path = subjectOf(pszDir);
+  const current = attemptOnDrives(() => hostPathAt(currentLocation()));
+  if (path === current) refuse(os2.ERROR_CURRENT_DIRECTORY);
+  program.files.remove(path, 'folder');
   return os2.NO_ERROR;
 }
 
-/** The new name must not exist yet. */
+/** Moves or renames a file or folder. The new name must be free, or be the old one in other letter case. */
 export function DosMove(pszOld: string, pszNew: string): APIRET {
-  const [from, to] = [pszOld, pszNew].map(subjectOf);
-  if (program.files.exists(to) || shieldsHome(from)) refuse(os2.ERROR_ACCESS_DENIED);
-  program.files.rename(from, to);
-  return os2.NO_ERROR;
-}
-
-/** @partial It copies files, not folders. */
-export function DosCopy(pszOld: string, pszNew: string, option: number): APIRET {
   const { files } = program;
-  const from = subjectOf(pszOld);
-  const isInto = files.status(hostPathOf(pszNew))?.kind === 'folder';
-  const to = hostPathOf(isInto ? `${pszNew}/${basename(from)}` : pszNew);
-  if (files.exists(to) && (to === from || !(option & (os2.DCPY_EXISTING | os2.DCPY_APPEND))))
-    refuse(os2.ERROR_ACCESS_DENIED);
-  if (option & os2.DCPY_APPEND) files.writeFile(to, files.readFile(from, Infinity), 'append');
-  else files.copy(from, to, 'replace');
+  const [from, to] = [pszOld, pszNew].map(subjectOf);
+  const [oldName, newName] = [basename(from), pszNew.replace(/^[^]*[\\/:]/, '')];
+  const isRespelt =
+    newName.toLowerCase() === oldName.toLowerCase() &&
+    dirname(from) === dirname(to) &&
+    files.status(to)?.identity === statusOf(from).identity;
+  if ((files.exists(to) && !isRespelt) || shieldsHome(from)) refuse(os2.ERROR_ACCESS_DENIED);
+  files.rename(from, isRespelt ? join(dirname(from), newName) : to);
   return os2.NO_ERROR;
 }
 
@@ -76,8 +81,11 @@ export function DosQueryCurrentDisk(pdisknum: Ref<number>, plogical: Ref<number>
   );
 }
 
-export const DosSetDefaultDisk = (disknum: number): APIRET =>
-  setCurrentDrive(letterOf(disknum)) ?? os2.NO_ERROR;
+/** Makes a drive the current one. Drives count from 1 for A:. */
+export function DosSetDefaultDisk(disknum: number): APIRET {
+  setCurrentDrive(letterOf(disknum));
+  return os2.NO_ERROR;
+}
 
 /** The folder, without its drive and its first backslash. Drive 0 is the current one. */
 export function DosQueryCurrentDir(
@@ -91,46 +99,11 @@ export function DosQueryCurrentDir(
   return os2.ERROR_BUFFER_OVERFLOW;
 }
 
+/** Sets the current folder of the drive that the name is on. The current drive stays. */
 export function DosSetCurrentDir(pszDir: string): APIRET {
   const location = locate(pszDir);
   if (program.files.status(hostPathAt(location))?.kind !== 'folder')
     refuse(os2.ERROR_PATH_NOT_FOUND);
-  return setCurrentFolder(location) ?? os2.NO_ERROR;
-}
-
-/** The environment is the same for all programs. Nothing of the host's is in it. */
-export const ENVIRONMENT: Record<string, string | undefined> = {
-  PATH: 'D:\\;C:\\',
-  DPATH: 'D:\\',
-  HELP: 'D:\\',
-  TMP: 'C:\\',
-  TEMP: 'C:\\',
-  MMBASE: 'C:\\',
-};
-
-export const DosScanEnv = (pszName: string, ppszValue: Ref<string>): APIRET =>
-  giving(
-    ppszValue,
-    (Object.hasOwn(ENVIRONMENT, pszName) && ENVIRONMENT[pszName]) ||
-      refuse(os2.ERROR_ENVVAR_NOT_FOUND),
-  );
-
-export function DosSearchPath(
-  flag: number,
-  pszPathOrName: string,
-  pszFilename: string,
-  pBuf: Ref<string>,
-  cbBuf: number,
-): APIRET {
-  const list = ref(pszPathOrName);
-  if (flag & os2.SEARCH_ENVIRONMENT) DosScanEnv(pszPathOrName, list);
-  const paths = [...(flag & os2.SEARCH_CUR_DIRECTORY ? ['.'] : []), ...list.value.split(';')].map(
-    (folder) => `${folder}\\${pszFilename}`,
-  );
-  const found =
-    paths.find((path) => attemptOnDrives(() => program.files.exists(hostPathOf(path)))) ??
-    refuse(os2.ERROR_FILE_NOT_FOUND);
-  return pathText(locate(found)).length < cbBuf
-    ? giving(pBuf, pathText(locate(found)))
-    : os2.ERROR_BUFFER_OVERFLOW;
+  setCurrentFolder(location);
+  return os2.NO_ERROR;
 }

@@ -20,6 +20,10 @@ export function DosLoadModule(
   return os2.NO_ERROR;
 }
 
+/**
+ * Gives up a library, which is gone when it has been freed as often as loaded.
+ * @partial An executable's library stays in memory until the program ends.
+ */
 export function DosFreeModule(hmod: HMODULE): APIRET {
   closeModule(hmod);
   return os2.NO_ERROR;

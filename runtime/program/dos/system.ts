@@ -1,35 +1,17 @@
-// The time, and what the system says of itself.
+// What the system says of itself, and of its country and code pages.
 
 import * as os2 from '../../common/abi/constants';
 import { refuse } from '../../common/abi/pm-error';
 import { sizeof } from '../../common/abi/struct';
-import { COUNTRYINFO, type DATETIME } from '../../common/abi/structs';
-import type { APIRET, Ref } from '../../common/abi/types';
-import { decodeText, encodeText, isKnownCodepage } from '../../common/base/codepage';
+import { type COUNTRYCODE, COUNTRYINFO } from '../../common/abi/structs';
+import type { APIRET, Nullable, Ref } from '../../common/abi/types';
+import { decodeText, encodeText, fitsCodepage, isKnownCodepage } from '../../common/base/codepage';
 import { upper } from '../../common/base/letter-case';
 import { bytesIn, giving, type Numbers, putNumbers } from '../core/convert';
 import { call } from '../core/link';
 import { thread } from '../core/program';
 import { MAX_PATH } from '../files/drives';
-
-export function DosGetDateTime(pdt: DATETIME): APIRET {
-  const now = new Date();
-  Object.assign(pdt, {
-    hours: now.getHours(),
-    minutes: now.getMinutes(),
-    seconds: now.getSeconds(),
-    hundredths: Math.floor(now.getMilliseconds() / 10),
-    day: now.getDate(),
-    month: now.getMonth() + 1,
-    year: now.getFullYear(),
-    timezone: now.getTimezoneOffset(),
-    weekday: now.getDay(),
-  });
-  return os2.NO_ERROR;
-}
-
-/** The clock is the host's, so this always fails with ERROR_TS_DATETIME. */
-export const DosSetDateTime = (_pdt: DATETIME): APIRET => os2.ERROR_TS_DATETIME;
+import { localTime } from './time';
 
 const MEMORY = 256 << 20;
 
@@ -46,7 +28,7 @@ const SYSTEM_VALUES: Record<number, (() => number) | number | undefined> = {
   [os2.QSV_VERSION_MAJOR]: 20,
   [os2.QSV_VERSION_MINOR]: 40,
   [os2.QSV_MS_COUNT]: () => call('now') >>> 0,
-  [os2.QSV_TIME_LOW]: () => Math.floor(Date.now() / 1000) - 60 * new Date().getTimezoneOffset(),
+  [os2.QSV_TIME_LOW]: () => Math.floor(localTime() / 1000),
   [os2.QSV_TOTPHYSMEM]: MEMORY,
   [os2.QSV_TOTAVAILMEM]: MEMORY,
   [os2.QSV_MAXPRMEM]: MEMORY,
@@ -56,7 +38,10 @@ const SYSTEM_VALUES: Record<number, (() => number) | number | undefined> = {
   [os2.QSV_NUMPROCESSORS]: 1,
 };
 
-/** Gives the values from one QSV_ index to another. */
+/**
+ * Gives the values from one QSV_ index to another.
+ * @partial The amounts of memory are fixed, and the values for sessions, the foreground process and high memory are fixed or 0.
+ */
 export function DosQuerySysInfo(
   iStart: number,
   iLast: number,
@@ -74,20 +59,27 @@ export function DosQuerySysInfo(
   return os2.NO_ERROR;
 }
 
+/** Gives the current code page, and then the two that the system has prepared. */
 export function DosQueryCp(cb: number, arCP: Numbers, pcCP: Ref<number>): APIRET {
   const pages = [thread.codepage, 850, 437].slice(0, cb >> 2);
   putNumbers(arCP, pages);
-  return (
-    giving(pcCP, 4 * pages.length) || (pages.length < 3 ? os2.ERROR_CPLIST_TOO_SMALL : os2.NO_ERROR)
-  );
+  pcCP.value = 4 * pages.length;
+  return pages.length < 3 ? os2.ERROR_CPLIST_TOO_SMALL : os2.NO_ERROR;
 }
 
+/**
+ * Sets the code page of the program's text.
+ * @partial It sets it for the calling thread only, and for that thread's message queue too.
+ */
 export function DosSetProcessCp(cp: number): APIRET {
   thread.codepage = isKnownCodepage(cp) ? cp : refuse(os2.ERROR_INVALID_CODE_PAGE);
   return os2.NO_ERROR;
 }
 
-/** @partial It describes the United States, whatever country is asked for. */
+/**
+ * Gives a country's formats for dates, times and numbers.
+ * @partial It describes the United States in the current code page, whatever is asked for, and fills all fields whatever `cb` is.
+ */
 export function DosQueryCtryInfo(
   _cb: number,
   _pcc: unknown,
@@ -111,13 +103,19 @@ export function DosQueryCtryInfo(
   return giving(pcbActual, sizeof(COUNTRYINFO));
 }
 
-/** No code page here has lead bytes, so the list is empty. */
+/**
+ * Gives the ranges of the bytes that begin a double-byte character.
+ * @partial The list is empty for every code page.
+ */
 export function DosQueryDBCSEnv(cb: number, _pcc: unknown, pBuf: Uint8Array): APIRET {
   pBuf.fill(0, 0, cb);
   return os2.NO_ERROR;
 }
 
-/** There are no error pop-ups to turn on or off. */
+/**
+ * Turns the pop-ups for hard errors and exceptions on or off.
+ * @partial It only checks its argument: there are no hard errors, and a crash is always reported.
+ */
 export const DosError = (error: number): APIRET =>
   error > 3 ? os2.ERROR_INVALID_PARAMETER : os2.NO_ERROR;
 
@@ -127,9 +125,16 @@ const DEVICES = [1, 0, 0, 1, 0, 0xfc, 1];
 export const DosDevConfig = (pdevinfo: Ref<number>, item: number): APIRET =>
   giving(pdevinfo, DEVICES[item] ?? refuse(os2.ERROR_INVALID_PARAMETER));
 
-/** Turns text in the thread's code page into capitals, in place. */
-export function DosMapCase(cb: number, _pcc: unknown, pch: Uint8Array): APIRET {
+/** Turns text into capitals, in place. A code page of 0, or no `pcc`, stands for the current one. */
+export function DosMapCase(cb: number, pcc: Nullable<COUNTRYCODE>, pch: Uint8Array): APIRET {
+  const { country = 0, codepage: asked = 0 } = pcc || {};
+  const codepage = asked || thread.codepage;
+  if (!isKnownCodepage(codepage)) refuse(os2.ERROR_CODE_PAGE_NOT_FOUND);
   const bytes = bytesIn(pch).subarray(0, cb);
-  bytes.set(encodeText(upper(decodeText(bytes, thread.codepage), 0), thread.codepage));
+  const capitals = [...decodeText(bytes, codepage)].map((letter) => {
+    const capital = upper(letter, country);
+    return fitsCodepage(capital, codepage) ? capital : letter;
+  });
+  bytes.set(encodeText(capitals.join(''), codepage).subarray(0, bytes.length));
   return os2.NO_ERROR;
 }

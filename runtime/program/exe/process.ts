@@ -7,7 +7,7 @@ import type { HMODULE } from '../../common/abi/types';
 import { encodeText } from '../../common/base/codepage';
 import { tell } from '../core/link';
 import { program, Thread } from '../core/program';
-import { ENVIRONMENT } from '../dos/folders';
+import { ENVIRONMENT } from '../dos/environment';
 import { Reg } from './cpu/core/state';
 import type { Machine } from './machine';
 import { ExeThread } from './threads/thread';

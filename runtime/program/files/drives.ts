@@ -74,7 +74,7 @@ export function locate(name: Os2Path, allowsWildcards = false): Location {
 }
 
 /** Whether `path` is `folder` or lies within it. */
-function isWithinFolder(path: string, folder: string): boolean {
+export function isWithinFolder(path: string, folder: string): boolean {
   const way = relative(folder, path);
   return way.split(sep)[0] !== '..' && !isAbsolute(way);
 }

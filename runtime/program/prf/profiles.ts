@@ -64,7 +64,11 @@ export function PrfOpenProfile(_hab: HAB, pszFileName: string): HINI {
   return opened.add(path);
 }
 
-export const PrfCloseProfile = (hini: HINI): boolean => !!opened.remove(hini);
+/** Gives up a handle from PrfOpenProfile. All that was written is on disk already. */
+export function PrfCloseProfile(hini: HINI): boolean {
+  opened.remove(hini);
+  return true;
+}
 
 /** Stores up to 65,535 bytes. Without data it removes the key, and without a key the application. */
 export function PrfWriteProfileData(

@@ -82,6 +82,8 @@ export class SEMRECORD extends struct('SEMRECORD', { hsemCur: 'LHANDLE', ulUser:
 
 export class REQUESTDATA extends struct('REQUESTDATA', { pid: 'LHANDLE', ulData: 'ULONG' }) {}
 
+export class COUNTRYCODE extends struct('COUNTRYCODE', { country: 'ULONG', codepage: 'ULONG' }) {}
+
 export class COUNTRYINFO extends struct('COUNTRYINFO', {
   country: 'ULONG',
   codepage: 'ULONG',
