@@ -8,6 +8,8 @@ import { UNEXPORTED } from '../runtime/common/abi/signatures/unexported';
 import * as os2 from '../runtime/os2';
 import { isImplemented } from '../runtime/program/exe/thunks';
 
+const TABLES = { ...MODULES, Macros: MACROS, Unexported: UNEXPORTED };
+
 const STATES = ['Implemented', 'Partial', 'Executables only', 'Missing'] as const;
 type State = (typeof STATES)[number];
 
@@ -17,13 +19,14 @@ const DOCUMENTED =
 
 const INTRODUCTION = `# API coverage
 
-\`npm run api\` writes this page from the code, and a test checks that it is current.
+\`npm run api\` writes this page from the code, and a test checks that it is current. Another breaks
+each function that is not partial or missing, and fails unless some test notices.
 
 | State | Means |
 | --- | --- |
-| Implemented | \`pmdesk/os2\` exports it, and executables can call it. |
+| Implemented | \`pmdesk/os2\` exports it, executables can call it, and a test checks its effect. |
 | Partial | It is there, but lacks what its note says. An editor shows the same note. |
-| Executables only | It works on an executable's memory or threads, and \`pmdesk/os2\` does not export it. |
+| Executables only | The same, but it works on an executable's memory or threads, and \`pmdesk/os2\` does not export it. |
 | Missing | A call fails as OS/2 would, is named on standard error, and is listed in the dump. |
 
 The page lists every function that the toolkit's PM and Dos headers declare for applications, the
@@ -59,18 +62,28 @@ const list = (names: string[]) =>
     .replace(/(.{1,100})(?: |$)/g, '$1\n')
     .trimEnd();
 
+function stateOf(name: string, notes: Map<string, string>): State {
+  if (!isImplemented(name)) return 'Missing';
+  if (notes.has(name)) return 'Partial';
+  return Object.hasOwn(os2, name) ? 'Implemented' : 'Executables only';
+}
+
+/** The functions that the page calls whole. Each needs a test that checks its effect. */
+export function claimedFunctions(root: string): { exported: string[]; executablesOnly: string[] } {
+  const notes = notesIn(join(root, 'runtime'));
+  const names = Object.values(TABLES).flatMap((functions) => Object.keys(functions));
+  const having = (state: State) => names.filter((name) => stateOf(name, notes) === state);
+  return { exported: having('Implemented'), executablesOnly: having('Executables only') };
+}
+
 export function apiPage(root: string): string {
   const notes = notesIn(join(root, 'runtime'));
-  const stateOf = (name: string): State => {
-    if (!isImplemented(name)) return 'Missing';
-    if (notes.has(name)) return 'Partial';
-    return Object.hasOwn(os2, name) ? 'Implemented' : 'Executables only';
-  };
-  const modules = Object.entries({ ...MODULES, Macros: MACROS, Unexported: UNEXPORTED }).map(
+  const modules = Object.entries(TABLES).map(
     ([module, functions]) => [module, Object.keys(functions).sort()] as const,
   );
   const all = modules.flatMap(([, names]) => names);
-  const having = (names: string[], state: State) => names.filter((name) => stateOf(name) === state);
+  const having = (names: string[], state: State) =>
+    names.filter((name) => stateOf(name, notes) === state);
   const counts = (names: string[]) => STATES.map((state) => having(names, state).length);
   const noteRow = (name: string) => [`\`${name}\``, notes.get(name) ?? ''];
 

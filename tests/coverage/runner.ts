@@ -4,7 +4,9 @@
 import { setMaxListeners } from 'node:events';
 import { appendFileSync } from 'node:fs';
 import { TestRunner } from 'vitest';
+import { claimedFunctions } from '../../build/api-page';
 import { api, SIGNATURES } from '../../runtime/program/start';
+import { Assembler } from '../support/assembler';
 
 /** Their answer is TRUE or FALSE, where that of other functions of type BOOL is success or failure. */
 const PREDICATES =
@@ -32,15 +34,35 @@ const lying =
     return typeof result === 'boolean' ? !result : typeof result === 'number' ? result ^ 1 : 0;
   };
 
-/** Calls `body` while `replacements` stand in for functions of the API. */
-async function replacing(replacements, body) {
-  const real = Object.fromEntries(Object.keys(replacements).map((name) => [name, api[name]]));
-  Object.assign(api, replacements);
+/** Calls `body` while `replacements` stand in for members of `target`. */
+async function replacing(target, replacements, body) {
+  const real = Object.fromEntries(Object.keys(replacements).map((name) => [name, target[name]]));
+  Object.assign(target, replacements);
   try {
     await body();
   } finally {
-    Object.assign(api, real);
+    Object.assign(target, real);
   }
+}
+
+const { call } = Assembler.prototype;
+
+/** An assembler that leaves out each call of one function, and gives NO_ERROR in its place. */
+const omitting = (name) => ({
+  call(callee, ...operands) {
+    return callee === name ? this.load(0) : call.call(this, callee, ...operands);
+  },
+});
+
+/** The functions that the test's executables call. */
+async function importsDuring(body) {
+  const names = new Set();
+  function recorder(callee, ...operands) {
+    names.add(callee);
+    return call.call(this, callee, ...operands);
+  }
+  await replacing(Assembler.prototype, { call: recorder }, body);
+  return names;
 }
 
 /** What each function returned to the test. */
@@ -54,7 +76,7 @@ async function resultsDuring(body) {
       return (results.get(name)[place] = real(...args));
     };
   const recorders = Object.keys(SIGNATURES).map((name) => [name, recorder(name, api[name])]);
-  await replacing(Object.fromEntries(recorders), body);
+  await replacing(api, Object.fromEntries(recorders), body);
   return results;
 }
 
@@ -68,29 +90,46 @@ async function startAfresh(test) {
   for (const hook of [...after, ...before]) await hook(test.context, test.suite ?? test.file);
 }
 
-async function passesWith(test, replacements) {
+async function passesWith(test, target, replacements) {
   await startAfresh(test);
-  return replacing(replacements, TestRunner.getTestFn(test)).then(
+  return replacing(target, replacements, TestRunner.getTestFn(test)).then(
     () => true,
     () => false,
   );
 }
 
+const { exported, executablesOnly } = claimedFunctions('.');
 const checked = new Set();
+
+/** Runs the test, and gives each way to break one of its functions that is still unchecked. */
+async function faultsFor(test) {
+  let results;
+  const imports = await importsDuring(async () => {
+    results = await resultsDuring(TestRunner.getTestFn(test));
+  });
+  const inApi = exported
+    .filter((name) => results.has(name))
+    .flatMap((name) =>
+      [idle(results.get(name)), ...(isQuery(name) ? [lying(api[name])] : [])].map((fault) => [
+        name,
+        api,
+        { [name]: fault },
+      ]),
+    );
+  const inExecutables = executablesOnly
+    .filter((name) => imports.has(name))
+    .map((name) => [name, Assembler.prototype, omitting(name)]);
+  return [...inApi, ...inExecutables].filter(([name]) => !checked.has(name));
+}
 
 export default class extends TestRunner {
   async runTask(test) {
     setMaxListeners(0, test.context.signal);
-    const results = await resultsDuring(TestRunner.getTestFn(test));
     const found = [];
-    for (const [name, given] of results) {
-      if (checked.has(name)) continue;
-      const faults = [idle(given), ...(isQuery(name) ? [lying(api[name])] : [])];
-      for (const fault of faults)
-        if (!(await passesWith(test, { [name]: fault }))) found.push(name);
-    }
+    for (const [name, ...fault] of await faultsFor(test))
+      if (!(await passesWith(test, ...fault))) found.push(name);
     // A test that cannot run twice would seem to check everything.
-    if (!found.length || !(await passesWith(test, {}))) return;
+    if (!found.length || !(await passesWith(test, api, {}))) return;
     for (const name of found) checked.add(name);
     appendFileSync(process.env.PMDESK_CHECKED, `${found.join('\n')}\n`);
   }

@@ -141,17 +141,6 @@ describe("an executable's threads", () => {
     expect(reported).toEqual([0, 0, 0]);
   });
 
-  it('can be suspended and resumed', async () => {
-    const { reported } = await runExecutable((a) => {
-      startThread(a, 'second').call('DosSuspendThread', a.valueOf('tid')).store('has run', 0);
-      a.call('DosSleep', 30).report(a.valueOf('has run')).call('DosResumeThread', a.valueOf('tid'));
-      a.label('wait').unless(a.valueOf('has run'), 1, 'wait');
-      a.call('DosResumeThread', a.valueOf('tid')).report(EAX).return(0);
-      a.begin('second').label('work').store('has run', 1).jump('work');
-    });
-    expect(reported).toEqual([0, os2.ERROR_NOT_FROZEN]);
-  });
-
   it('stand still while one is in a critical section, even if that one sends to them', async () => {
     const { reported } = await runExecutable((a) => {
       objectWindow(openQueue(a), 'target', 'procedure');

@@ -22,7 +22,7 @@ function importOf(name) {
   return { module, name: exports[name][0] };
 }
 
-class Assembler {
+export class Assembler {
   code = [];
   data = [];
   fixups = [];

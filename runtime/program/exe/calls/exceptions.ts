@@ -27,7 +27,10 @@ export const EXCEPTION_CALLS: NativeCalls = {
     return undefined;
   },
 
-  // Each handler above the one named is told, and taken off the chain.
+  /**
+   * Each handler above the one named is told, and taken off the chain.
+   * @partial They get XCPT_UNWIND and an empty context, whatever report the caller gives.
+   */
   DosUnwindException(machine, [last, target]) {
     const { tib } = machine.scheduler.current;
     const report = machine.marshal.copyOf(

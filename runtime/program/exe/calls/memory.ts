@@ -45,6 +45,7 @@ function returnToPool(machine: Machine, base: number, offset: number, size: numb
 }
 
 export const MEMORY_CALLS: NativeCalls = {
+  /** @partial There are no guard pages. */
   DosAllocMem(machine, [target, size, flags]) {
     if (!size || !(flags & PROTECTION)) return os2.ERROR_INVALID_PARAMETER;
     return giveAddress(
@@ -67,6 +68,7 @@ export const MEMORY_CALLS: NativeCalls = {
     return os2.NO_ERROR;
   },
 
+  /** @partial There are no guard pages. */
   DosSetMem({ addresses }, [address, size, flags]) {
     const allocation = addresses.allocationAt(address);
     const start = address - (address % PAGE_SIZE);
@@ -102,6 +104,7 @@ export const MEMORY_CALLS: NativeCalls = {
     );
   },
 
+  /** @partial DOSSUB_SERIALIZE holds between threads, and not between programs. */
   DosSubSetMem(machine, [base, flags, wanted]) {
     const size = wanted & ~7;
     const allocation = machine.addresses.allocationAt(base);

@@ -31,7 +31,10 @@ export const PROCESS_CALLS: NativeCalls = {
     return undefined;
   },
 
-  // Of two functions with the same order, the later comes first.
+  /**
+   * Of two functions with the same order, the later comes first.
+   * @partial The list does not run when the program crashes or is killed.
+   */
   DosExitList({ process }, [code, address]) {
     const { exitList } = process;
     const [action, order] = [LOUCHAR(code), HIUCHAR(code)];
@@ -119,7 +122,7 @@ export const PROCESS_CALLS: NativeCalls = {
     return os2.NO_ERROR;
   },
 
-  // The priority is kept for the program to read. All threads get equal turns.
+  /** @partial The priority is kept for the program to read, but all threads get equal turns. */
   DosSetPriority(machine, [scope, priorityClass, delta, id]) {
     if (priorityClass > os2.PRTYC_FOREGROUNDSERVER) return os2.ERROR_INVALID_PCLASS;
     if (Math.abs(delta | 0) > 31) return os2.ERROR_INVALID_PDELTA;
@@ -132,10 +135,11 @@ export const PROCESS_CALLS: NativeCalls = {
     return os2.NO_ERROR;
   },
 
+  /** @partial The section is counted, but does not put off DosKillThread or DosKillProcess. */
   DosEnterMustComplete: (machine, [target]) => mustComplete(machine, target, 1),
   DosExitMustComplete: (machine, [target]) => mustComplete(machine, target, -1),
 
-  // As on OS/2, a PM program cannot ask for signals.
+  /** @partial It always fails, as on OS/2 it does for PM programs only. */
   DosSetSignalExceptionFocus: () => os2.ERROR_INVALID_PROCID,
 
   DosQueryModuleName(machine, [hmod, size, target]) {

@@ -34,6 +34,8 @@ export const WINDOW_CALLS: NativeCalls = {
   // A word may hold a procedure or a struct, of which the program wants the address.
   WinQueryWindowULong: ({ marshal }, [hwnd, index]) =>
     marshal.addressOf(api.WinQueryWindowPtr(hwnd, index | 0)),
+  /** @partial Every character is one byte, whatever the code page. */
   WinNextChar: (machine, [, , , address]) => address + Math.min(textAt(machine, address).length, 1),
+  /** @partial Every character is one byte, whatever the code page. */
   WinPrevChar: (_machine, [, , , start, address]) => Math.max(address - 1, start),
 };
