@@ -4,7 +4,7 @@ import { CONSTANTS } from '../common/abi/constant-table';
 import { SIGNATURES } from '../common/abi/signatures';
 import type * as os2 from '../os2';
 import { SYSTEM_CLASSES } from './controls';
-import { guard, unimplemented } from './core/guard';
+import { type ApiFunction, guard } from './core/guard';
 import { enterProgram, type ProgramSetup } from './core/program';
 import * as desktop from './desktop-functions';
 import './drag/defaults';
@@ -17,12 +17,8 @@ export { SIGNATURES };
 
 function guardAll(): typeof os2 {
   const api: Record<string, unknown> = { ...CONSTANTS, ...functions };
-  for (const [name, signature] of Object.entries(SIGNATURES)) {
-    const implementation = api[name] as ((...args: unknown[]) => unknown) | undefined;
-    api[name] = implementation
-      ? guard(name, signature, implementation)
-      : unimplemented(name, signature);
-  }
+  for (const [name, signature] of Object.entries(SIGNATURES))
+    api[name] = guard(name, signature, api[name] as ApiFunction | undefined);
   return api as typeof os2;
 }
 

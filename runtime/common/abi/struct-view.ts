@@ -172,15 +172,15 @@ export function arrayView(of: FieldType, length: number, space: Space, address: 
   });
 }
 
-/** A text buffer that lies in bytes. */
-export function textRef(space: Space, address: number): Ref<string> {
+/** A text buffer that lies in bytes, and takes at most `size` of them. */
+export function textRef(space: Space, address: number, size = Infinity): Ref<string> {
   return placed(
     {
       get value() {
-        return stringIn(space.bytesFrom(address));
+        return stringIn(space.bytesFrom(address).subarray(0, size));
       },
       set value(text: string) {
-        writeString(space, address, text);
+        if (size) writeString(space, address, text, size);
       },
     },
     space,

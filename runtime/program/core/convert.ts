@@ -3,8 +3,8 @@
 import * as os2 from '../../common/abi/constants';
 import { SHORT } from '../../common/abi/macros';
 import { check } from '../../common/abi/pm-error';
-import { type StructClass, typeOf } from '../../common/abi/struct';
-import { arrayView, placeOf } from '../../common/abi/struct-view';
+import type { StructClass } from '../../common/abi/struct';
+import { placeOf } from '../../common/abi/struct-view';
 import { type POINTL, RECTL } from '../../common/abi/structs';
 import type { APIRET, MPARAM, Nullable, Ref } from '../../common/abi/types';
 import type { Point, Rect } from '../../common/raster/rect';
@@ -34,20 +34,12 @@ export function pointIn(mp: MPARAM): Point {
   return { x: SHORT(mp), y: SHORT(typeof mp === 'number' ? mp >> 16 : 0) };
 }
 
-/** In an executable's memory, more structs may follow the one that a pointer leads to. */
-function arrayAt<T extends object>(pointer: T | readonly T[]): T[] {
-  if (Array.isArray(pointer)) return pointer as T[];
-  const place = placeOf(pointer);
-  return (
-    place
-      ? arrayView(typeOf(pointer.constructor as StructClass<object>), 0, place.space, place.address)
-      : [pointer]
-  ) as T[];
-}
+const asArray = <T extends object>(pointer: T | readonly T[]) =>
+  (Array.isArray(pointer) ? pointer : [pointer]) as T[];
 
 /** The first `count` elements behind a pointer. One struct stands for an array of one. */
 export function elementsOf<T extends object>(pointer: T | readonly T[], count: number): T[] {
-  const all = arrayAt(pointer);
+  const all = asArray(pointer);
   const elements = all.slice(0, count);
   check(count >= 0 && elements.length === count && elements.every((each) => Object(each) === each));
   return elements;
@@ -102,7 +94,7 @@ export function putStructs<T extends object>(
   type: new () => T,
   values: readonly Partial<T>[],
 ): void {
-  const all = arrayAt(pointer);
+  const all = asArray(pointer);
   values.forEach((value, index) => Object.assign((all[index] ??= new type()), value));
 }
 

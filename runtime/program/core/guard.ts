@@ -2,7 +2,6 @@
 // signature on the way in, and a PmError becomes PM's failure value on the way out.
 
 import * as os2 from '../../common/abi/constants';
-import { errorName } from '../../common/abi/names';
 import { check, fail, PmError } from '../../common/abi/pm-error';
 import { parsePrototype } from '../../common/abi/signatures/parse';
 import { isErrorCode, type Parameter, type Signature } from '../../common/abi/signatures/signature';
@@ -11,9 +10,12 @@ import * as structs from '../../common/abi/structs';
 import type { Ref } from '../../common/abi/types';
 import { tell } from './link';
 import { program, setLastError } from './program';
-import { traceCall } from './trace';
+import { type OnFailure, traceCall } from './trace';
 
-type ApiFunction = (...args: unknown[]) => unknown;
+export type ApiFunction = (...args: unknown[]) => unknown;
+
+/** A function with its checks, but without the trace. It converts `args` in place. */
+type Checked = (args: unknown[], onFailure?: OnFailure) => unknown;
 
 const WRONG_HANDLE: Record<string, number | undefined> = {
   HWND: os2.PMERR_INVALID_HWND,
@@ -63,21 +65,13 @@ function failureOf([, result, , failure]: Signature): unknown {
   return failure ?? (result === 'BOOL' ? false : 0);
 }
 
-export function guard(
-  name: string,
-  signature: Signature,
-  implementation: ApiFunction,
-): ApiFunction {
+export function checked(signature: Signature, implementation: ApiFunction): Checked {
   let parameters: Parameter[] | undefined;
-  let lastFailure = 0;
-
-  function invoke(args: unknown[]): unknown {
+  return (args, onFailure) => {
     parameters ??= parsePrototype(signature[2]).parameters;
     try {
       for (let i = 0; i < parameters.length; i++) args[i] = convert(args[i], parameters[i]);
-      const result = implementation(...args);
-      lastFailure = 0;
-      return result;
+      return implementation(...args);
     } catch (thrown) {
       const isArgument =
         thrown instanceof TypeError && parameters.some((each, i) => isMisshapen(args[i], each));
@@ -85,31 +79,34 @@ export function guard(
       const isUncopied = thrown instanceof Error && thrown.name === 'DataCloneError';
       const error = isArgument || isUncopied ? new PmError(os2.PMERR_INVALID_PARM) : thrown;
       if (!(error instanceof PmError)) throw error;
-      setLastError((lastFailure = error.code));
+      setLastError(error.code);
+      onFailure?.(error.code);
       // What went wrong with a file is a result only for the functions that return such codes.
       const isForeign = error.code === os2.PMERR_DOS_ERROR && signature[1] !== 'APIRET';
       return (isForeign ? undefined : error.result) ?? failureOf(signature);
     }
-  }
-
-  const whyFailed = () => (lastFailure ? errorName(lastFailure) : undefined);
-  return (...args) =>
-    program.trace
-      ? traceCall(
-          name,
-          parsePrototype(signature[2]).parameters,
-          args,
-          () => invoke(args),
-          whyFailed,
-        )
-      : invoke(args);
+  };
 }
 
 /** Stands in for a function that pmdesk lacks: it fails, and the call is recorded in the dump. */
-export function unimplemented(name: string, [ordinal, result, , failure]: Signature): ApiFunction {
-  return guard(name, [ordinal, result, '', failure], () => {
+export function missing(name: string, [ordinal, result, , failure]: Signature): Checked {
+  return checked([ordinal, result, '', failure], () => {
     tell('unimplemented', name);
-    const isCode = isErrorCode(result);
-    fail(os2.PMERR_FUNCTION_NOT_SUPPORTED, isCode ? os2.ERROR_CALL_NOT_IMPLEMENTED : undefined);
+    const code = isErrorCode(result) ? os2.ERROR_CALL_NOT_IMPLEMENTED : undefined;
+    fail(os2.PMERR_FUNCTION_NOT_SUPPORTED, code);
   });
+}
+
+/** The function that a port calls. Without an implementation it is a missing one. */
+export function guard(
+  name: string,
+  signature: Signature,
+  implementation?: ApiFunction,
+): ApiFunction {
+  const invoke = implementation ? checked(signature, implementation) : missing(name, signature);
+  return (...args) => {
+    if (!program.trace) return invoke(args);
+    const traits = { ...parsePrototype(signature[2]), result: signature[1] };
+    return traceCall(name, traits, args, (onFailure) => invoke(args, onFailure));
+  };
 }

@@ -3,8 +3,8 @@
 import { inspect } from 'node:util';
 import { SHORT } from '../../common/abi/macros';
 import { MESSAGES } from '../../common/abi/messages';
-import { className, messageName, publicClassName } from '../../common/abi/names';
-import type { Parameter } from '../../common/abi/signatures/signature';
+import { className, errorName, messageName, publicClassName } from '../../common/abi/names';
+import type { Declaration } from '../../common/abi/signatures/signature';
 import { placeOf } from '../../common/abi/struct-view';
 import type { HWND, MPARAM } from '../../common/abi/types';
 import { call } from './link';
@@ -51,10 +51,17 @@ function print(text: string, depth: number): void {
   call('print', 'stderr', `${program.name}: ${'  '.repeat(Math.min(depth, 40))}${text}\n`);
 }
 
+/** Prints the call that is running, if it still waits for its result. */
+export function flushTrace(): void {
+  const trace = state();
+  if (trace.unprinted) print(trace.unprinted, trace.depth - 1);
+  trace.unprinted = '';
+}
+
 /** A step shares a line with its result, unless other steps or a wait come between them. */
 function step<T>(text: string, isLong: boolean, run: () => T, result: (value: T) => string): T {
   const trace = state();
-  if (trace.unprinted) print(trace.unprinted, trace.depth - 1);
+  flushTrace();
   if (isLong) print(text, trace.depth);
   trace.unprinted = isLong ? '' : text;
   trace.depth++;
@@ -71,19 +78,37 @@ function step<T>(text: string, isLong: boolean, run: () => T, result: (value: T)
   }
 }
 
+function showArgument(value: unknown, { type, kind, pointee, message }: Declaration): string {
+  if (typeof value !== 'number') return show(value, type);
+  if (message) return messageName(value);
+  const isAddress = value && pointee && pointee.access !== 'opaque' && kind !== 'name';
+  return isAddress ? `*${hex(value)}` : show(value, type);
+}
+
+/** Is told the error with which a call has failed. */
+export type OnFailure = (code: number) => void;
+
+/** What the trace needs of a signature. */
+interface Traits {
+  parameters: Declaration[];
+  result: string;
+  waits: boolean;
+}
+
+/** A function without a result is shown before it runs, since it may not return. */
 export function traceCall<T>(
   name: string,
-  parameters: Parameter[],
+  { parameters, result, waits }: Traits,
   args: unknown[],
-  run: () => T,
-  failure: () => string | undefined,
+  run: (onFailure: OnFailure) => T,
 ): T {
-  const shown = parameters.map(({ name, type }, index) => {
-    const value = args[index];
-    return name === 'msg' && typeof value === 'number' ? messageName(value) : show(value, type);
-  });
-  return step(`${name}(${shown.join(', ')})`, /GetMsg|Wait|Sleep/.test(name), run, (value) =>
-    [` = ${show(value, '')}`, failure()].filter(Boolean).join(', '),
+  const shown = parameters.map((parameter, index) => showArgument(args[index], parameter));
+  let failure = '';
+  return step(
+    `${name}(${shown.join(', ')})`,
+    waits || result === 'VOID',
+    () => run((code) => (failure = code ? `, ${errorName(code)}` : '')),
+    (value) => (value === undefined ? '' : ` = ${show(value, '')}${failure}`),
   );
 }
 

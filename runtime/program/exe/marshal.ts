@@ -1,6 +1,7 @@
 // Between an executable's addresses and the values that the API takes and gives.
 
 import {
+  chars,
   type FieldType,
   type Layout,
   pointer,
@@ -33,6 +34,8 @@ import { decodeResource } from '../modules/resources';
 import { paramsFrom } from '../win/painting/presentation';
 import { TRAP_BASE } from './cpu/cpu';
 import type { Machine } from './machine';
+import { wholePages } from './memory/address-space';
+import { Access } from './memory/memory';
 import { callWindowProcedure, windowProcedureTrap } from './messages';
 
 type Procedure = (...args: MPARAM[]) => MRESULT;
@@ -46,9 +49,17 @@ const SCALARS: Record<string, Parameters<typeof typeOf>[0] | undefined> = {
   USHORT: 'USHORT',
   UCHAR: 'UCHAR',
   PSZ: 'PSZ',
+  DEVOPENDATA: 'PSZ',
+  STR8: chars(8),
 };
-/** Room for a text buffer whose size we are not told. */
-const BUFFER_SIZE = 0x10000;
+/** Room for text of which no parameter gives the size. It is the most that a control holds. */
+const UNKNOWN_TEXT_SIZE = 0x10000;
+
+/** The struct or scalar that a pointer leads to. Any other name is taken for a handle or a pointer. */
+export function elementType(name: string, isArray: boolean): FieldType {
+  const other = isArray && name.startsWith('P') ? pointer(name.slice(1)) : 'ULONG';
+  return typeOf(STRUCTS[name] ?? SCALARS[name] ?? other);
+}
 
 /** Copies that last for one call into the program. */
 type Scope = (() => void)[];
@@ -66,7 +77,7 @@ export class Marshal implements Space, Storage {
     this.view = machine.memory.view;
   }
 
-  private isReadable(address: number): boolean {
+  isReadable(address: number): boolean {
     return this.machine.addresses.isReadable(address) || this.machine.shared.mapAt(address);
   }
 
@@ -78,6 +89,45 @@ export class Marshal implements Space, Storage {
   bytesFrom(address: number): Uint8Array {
     this.check(address, 1, false);
     return this.machine.memory.bytes.subarray(address, this.machine.addresses.runEnd(address));
+  }
+
+  /**
+   * How many of `size` bytes allow the access, which is checked for those. Programs often state a
+   * larger size than their buffer has, and PM touches only what it needs.
+   */
+  clip(address: number, size: number, isWrite: boolean): number {
+    if (!this.isReadable(address)) return 0;
+    const needed = isWrite ? Access.Write : Access.ReadWrite;
+    let end = address;
+    while (end < address + size && this.machine.memory.accessAt(end) & needed)
+      end = wholePages(end + 1);
+    const length = Math.min(end - address, size);
+    this.check(address, length, isWrite);
+    return length;
+  }
+
+  /** A live view of `size` bytes, or of as many as allow the access. Using it checks nothing more. */
+  bytesAt(address: number, size: number, isWrite: boolean): Uint8Array {
+    const length = this.clip(address, size, isWrite);
+    if (isWrite && length && address >= SHARED_START) this.machine.lend(address, length);
+    return placed(this.machine.memory.bytes.subarray(address, address + length), this, address);
+  }
+
+  /** For a pointer whose length nothing states: all the bytes from there on that allow the access. */
+  bytesOfUnknownLength(address: number, isWrite: boolean): Uint8Array {
+    return this.bytesAt(address, this.bytesFrom(address).length, isWrite);
+  }
+
+  /** A text buffer of `size` bytes, or of as many as can be written. */
+  bufferAt(address: number, size: number): Ref<string> {
+    return textRef(this, address, this.clip(address, size, true));
+  }
+
+  /** A live view of exactly `count` elements of the C type `to`. */
+  arrayAt(address: number, to: string, count: number): unknown[] {
+    return count
+      ? arrayView(elementType(to, true), count, this, address)
+      : placed([], this, address);
   }
 
   readPointer(address: number, to: string): unknown {
@@ -100,9 +150,10 @@ export class Marshal implements Space, Storage {
     if (to === 'CHAR' || to === 'SZ') return stringIn(this.bytesFrom(address));
     if (to === 'BUFFER') return textRef(this, address);
     if (to === 'VOID' || to === 'BYTE') {
-      const bytes = this.bytesFrom(address);
+      // A field or a message does not say whether PM writes there.
+      const bytes = this.bytesOfUnknownLength(address, false);
       if (address >= SHARED_START) this.machine.lend(address, bytes.length);
-      return placed(bytes, this, address);
+      return bytes;
     }
     if (to === 'PRESPARAMS')
       return paramsFrom(
@@ -114,11 +165,7 @@ export class Marshal implements Space, Storage {
     const type = STRUCTS[name];
     if (type && length === undefined)
       return this.objects.get(address) ?? structView(type, this, address);
-    const element =
-      type ??
-      SCALARS[name] ??
-      (length !== undefined && name.startsWith('P') ? pointer(name.slice(1)) : 'ULONG');
-    return arrayView(typeOf(element), Number(length ?? 0), this, address);
+    return arrayView(elementType(name, length !== undefined), Number(length ?? 0), this, address);
   }
 
   /** The same address always gives the same function. PM's own procedures come back as themselves. */
@@ -200,14 +247,17 @@ export class Marshal implements Space, Storage {
     return address;
   }
 
+  /** A copy of a text buffer in `size` bytes, whose text is taken back after the call. */
+  copyOfBuffer(buffer: Ref<unknown>, size: number): number {
+    const address = this.room(size + 1, (at) => (buffer.value = stringIn(this.bytesFrom(at))));
+    writeString(this, address, String(buffer.value), size + 1);
+    return address;
+  }
+
   private addressOfRef(target: Ref<unknown>): number {
-    const isText = typeof target.value === 'string';
-    const address = this.room(
-      isText ? BUFFER_SIZE : 4,
-      (at) => (target.value = isText ? stringIn(this.bytesFrom(at)) : this.view.getInt32(at, true)),
-    );
-    if (isText) writeString(this, address, String(target.value), BUFFER_SIZE);
-    else this.writePointer(address, 'MPARAM', target.value);
+    if (typeof target.value === 'string') return this.copyOfBuffer(target, UNKNOWN_TEXT_SIZE - 1);
+    const address = this.room(4, (at) => (target.value = this.view.getInt32(at, true)));
+    this.writePointer(address, 'MPARAM', target.value);
     return address;
   }
 

@@ -3,6 +3,8 @@
 import * as os2 from '../../common/abi/constants';
 import { ULONG } from '../../common/abi/macros';
 import { MESSAGES } from '../../common/abi/messages';
+import { bufferSize } from '../../common/abi/messages/message';
+import { parsePrototype } from '../../common/abi/signatures/parse';
 import { sizeof } from '../../common/abi/struct';
 import {
   placeOf,
@@ -12,10 +14,13 @@ import {
   writeString,
 } from '../../common/abi/struct-view';
 import { CONVCONTEXT, DDEINIT, WNDPARAMS } from '../../common/abi/structs';
-import type { HWND, MPARAM, MRESULT } from '../../common/abi/types';
+import type { HWND, MPARAM, MRESULT, Ref } from '../../common/abi/types';
+import { program } from '../core/program';
+import { traceCall } from '../core/trace';
 import { DDEI_PCONVCONTEXT } from '../dde/initiate';
 import { isOfClass } from '../win/windows/classes';
 import type { Machine, Trap } from './machine';
+import type { Marshal } from './marshal';
 
 /** Room for a window's text, when PM asks a program's procedure for it. */
 const MAX_TEXT = 0x10000;
@@ -24,6 +29,20 @@ const TEXT_POINTER = 8;
 
 /** This message shares its number with one of the value set's. */
 const NOTEBOOK_BUTTONS = ['ULONG', 'PNOTEBOOKBUTTON[]'];
+
+const WINDOW_PROCEDURE = {
+  ...parsePrototype('HWND hwnd, sent ULONG msg to hwnd, MPARAM mp1, MPARAM mp2'),
+  result: 'MRESULT',
+};
+
+function importPointer(marshal: Marshal, address: number, type: string, mps: MPARAM[]): MPARAM {
+  const size = bufferSize(type, mps);
+  if (size === undefined) return (marshal.valueAt(address, type.slice(1)) as MPARAM) ?? 0;
+  if (!marshal.isReadable(address)) return address;
+  if (type.startsWith('PBUFFER')) return marshal.bufferAt(address, size);
+  // A buffer that cannot be written still serves for what only reads it.
+  return marshal.bytesAt(address, size, marshal.clip(address, size, true) > 0);
+}
 
 export function importParameters(
   { marshal }: Machine,
@@ -37,7 +56,7 @@ export function importParameters(
       : MESSAGES[msg];
   return mps.map((mp, index) =>
     typeof mp === 'number' && types?.[index]?.startsWith('P')
-      ? ((marshal.valueAt(mp, types[index].slice(1)) as MPARAM) ?? 0)
+      ? importPointer(marshal, mp, types[index], mps)
       : mp,
   );
 }
@@ -66,16 +85,27 @@ export function fromProgram(
   return marshal.addressOf(result);
 }
 
+/** What runs when the program calls one of PM's window procedures by its address. */
 export const windowProcedureTrap =
   (machine: Machine, procedure: (...args: MPARAM[]) => MRESULT): Trap =>
   () => {
     const args = machine.arguments(4);
-    machine.finish(fromProgram(machine, args, (mp1, mp2) => procedure(args[0], args[1], mp1, mp2)));
+    const run = () =>
+      fromProgram(machine, args, (mp1, mp2) => procedure(args[0], args[1], mp1, mp2));
+    machine.finish(program.trace ? traceCall('PFNWP', WINDOW_PROCEDURE, args, run) : run());
   };
 
-/** Two structs have more behind them than their fields. */
-function laidOut({ marshal }: Machine, msg: number, mp: MPARAM): MPARAM {
+const isTextBuffer = (mp: MPARAM): mp is Ref<string> =>
+  typeof mp === 'object' && mp !== null && 'value' in mp && typeof mp.value === 'string';
+
+/** A buffer gets the size that its message states, and two structs have more behind them than their fields. */
+function laidOut({ marshal }: Machine, msg: number, mps: MPARAM[], index: number): MPARAM {
+  const mp = mps[index];
   if (placeOf(mp)) return mp;
+  if (isTextBuffer(mp)) {
+    const size = bufferSize(MESSAGES[msg]?.[index] ?? '', mps);
+    return size === undefined ? mp : marshal.copyOfBuffer(mp, Math.min(size, MAX_TEXT));
+  }
   if (mp instanceof DDEINIT) {
     const address = marshal.room(sizeof(DDEINIT) + sizeof(CONVCONTEXT));
     writeFields(DDEINIT.layout, marshal, address, mp);
@@ -100,14 +130,14 @@ function laidOut({ marshal }: Machine, msg: number, mp: MPARAM): MPARAM {
 export function callWindowProcedure(
   machine: Machine,
   address: number,
-  [hwnd, message, mp1, mp2]: MPARAM[],
+  [hwnd, message, ...mps]: MPARAM[],
 ): MRESULT {
   const msg = ULONG(message);
   const result = machine.marshal.callWith(address, () => [
     hwnd,
     msg,
-    laidOut(machine, msg, mp1),
-    laidOut(machine, msg, mp2),
+    laidOut(machine, msg, mps, 0),
+    laidOut(machine, msg, mps, 1),
   ]);
   const type = MESSAGES[msg]?.[2];
   return type ? (machine.marshal.valueAt(result, type.slice(1)) as MRESULT) : result;

@@ -7,6 +7,7 @@ import type { HMODULE } from '../../common/abi/types';
 import { encodeText } from '../../common/base/codepage';
 import { tell } from '../core/link';
 import { program, Thread } from '../core/program';
+import { flushTrace } from '../core/trace';
 import { ENVIRONMENT } from '../dos/environment';
 import { Reg } from './cpu/core/state';
 import type { Machine } from './machine';
@@ -115,6 +116,7 @@ export class ExeProcess {
     this.exitCode ??= code;
     scheduler.exclusive = { thread: scheduler.current, depth: Infinity };
     const next = this.exitList.shift();
+    flushTrace();
     machine.shared.merge();
     if (!next) program.exit(this.exitCode);
     machine.enter(next.address, [os2.TC_EXIT], () => this.exit(code));

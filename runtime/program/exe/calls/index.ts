@@ -8,12 +8,13 @@ import { WINDOW_CALLS } from './windows';
 
 /**
  * A function that works on the machine itself, with its arguments as numbers. `derived` is the
- * API's own version, if it has one. Without a result, the function has said where the thread goes on.
+ * API's own version, or that of the function it names. Without a result, the function has said where
+ * the thread goes on.
  */
 export type NativeCall = (
   machine: Machine,
   args: number[],
-  derived: (args: number[]) => number,
+  derived: (args: number[], name?: string) => number,
 ) => number | undefined;
 
 export type NativeCalls = Record<string, NativeCall | undefined>;

@@ -26,9 +26,8 @@ export const MESSAGE_CALLS: NativeCalls = {
    * What DosGetMessage comes to.
    * @partial It reads message files, and not messages that are bound to the program.
    */
-  DosTrueGetMessage(machine) {
+  DosTrueGetMessage(machine, [, inserts, count, buffer, size, number, file, lengthAt]) {
     const { marshal, memory } = machine;
-    const [, inserts, count, buffer, size, number, file, lengthAt] = machine.arguments(8);
     machine.write(lengthAt, 0);
     if (count > MAX_INSERTS) return os2.ERROR_MR_INV_IVCOUNT;
     const text = messageIn(marshal.stringAt(file) ?? '', number).replace(

@@ -2,7 +2,6 @@ import * as os2 from '../../../common/abi/constants';
 import { program, thread } from '../../core/program';
 import { ownWindow } from '../../core/window';
 import { isWatched } from '../../spy/report';
-import { api } from '../../start';
 import { isHooked } from '../../win/sending/hooks';
 import type { Machine } from '../machine';
 import type { NativeCalls } from './index';
@@ -32,8 +31,7 @@ export const WINDOW_CALLS: NativeCalls = {
   WinSendMsg: (machine, args, derived) =>
     !isHooked(os2.HK_SENDMSG) && jumpToProcedure(machine, args) ? undefined : derived(args),
   // A word may hold a procedure or a struct, of which the program wants the address.
-  WinQueryWindowULong: ({ marshal }, [hwnd, index]) =>
-    marshal.addressOf(api.WinQueryWindowPtr(hwnd, index | 0)),
+  WinQueryWindowULong: (_machine, args, derived) => derived(args, 'WinQueryWindowPtr'),
   /** @partial Every character is one byte, whatever the code page. */
   WinNextChar: (machine, [, , , address]) => address + Math.min(textAt(machine, address).length, 1),
   /** @partial Every character is one byte, whatever the code page. */
