@@ -18,8 +18,11 @@ const EMPTY_MODULES = [
   'SSM',
 ];
 
+/** Only OS/2's Arabic and Hebrew versions have it, and it is all 16-bit. Refusing tells more than a crash. */
+const NATIONAL_MODULE = 'BDCALLS';
+
 export const isSystemModule = (module: string): boolean =>
-  Object.hasOwn(MODULES, module) || EMPTY_MODULES.includes(module);
+  (Object.hasOwn(MODULES, module) && module !== NATIONAL_MODULE) || EMPTY_MODULES.includes(module);
 
 /** The function's name, or `MODULE.ordinal` if we do not know it. Names are exported in capitals, some with a 32. */
 export function importName({ module, name }: LxImport): string {
