@@ -7,7 +7,7 @@ import { parsePrototype } from '../../runtime/common/abi/signatures/parse';
 import { Arguments } from '../../runtime/program/exe/arguments';
 import { Machine } from '../../runtime/program/exe/machine';
 import { Access, PAGE_SIZE } from '../../runtime/program/exe/memory/memory';
-import { argument, EAX, runExecutable } from '../support/assembler';
+import { EAX, runExecutable } from '../support/assembler';
 import { useDesktop } from '../support/desktop';
 
 describe("an executable's arguments", () => {
@@ -199,21 +199,12 @@ describe("an executable's calls", () => {
     expect(reported).toEqual([0xfc]);
   });
 
-  it("get a list box's text through their own procedure", async () => {
+  it('give an MLE a buffer of the size that the message states', async () => {
     const { reported } = await runExecutable((a) => {
-      create(start(a), 'list', os2.HWND_DESKTOP, os2.WC_LISTBOX);
-      a.call('WinSubclassWindow', EAX, a.address('subclass')).store('old');
-      a.call('WinSendMsg', a.valueOf('list'), os2.LM_INSERTITEM, os2.LIT_END, 'abcdef');
-      a.call(
-        'WinSendDlgItemMsg',
-        os2.HWND_DESKTOP,
-        7,
-        os2.LM_QUERYITEMTEXT,
-        4 << 16,
-        a.address('text'),
-      );
-      a.report(EAX, a.valueOf('text')).return(0);
-      a.begin('subclass').call(a.valueOf('old'), ...[0, 1, 2, 3].map(argument));
+      create(start(a), 'mle', os2.HWND_DESKTOP, os2.WC_MLE, 0, 'abcdef').store('left', 99);
+      a.call('WinSendMsg', a.valueOf('mle'), os2.MLM_SETIMPORTEXPORT, a.address('text'), 3);
+      a.call('WinSendMsg', a.valueOf('mle'), os2.MLM_EXPORT, a.address('place'), a.address('left'));
+      a.report(EAX, a.valueOf('text'));
     });
     expect(reported).toEqual([3, 0x636261]);
   });

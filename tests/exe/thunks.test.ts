@@ -96,10 +96,11 @@ describe("an executable's windows", () => {
         })(a);
         a.begin('subclass').unless(MSG, os2.WM_BUTTON1UP, 'rest');
         a.call(a.valueOf('old'), ...[0, 1, 2, 3].map(argument));
-        a.call('WinSendMsg', HWND, os2.BM_QUERYCHECK, 0, 0).report(EAX).return(1);
+        a.call('WinSendMsg', HWND, os2.BM_QUERYCHECK, 0, 0).report(EAX);
+        a.call('WinSetWindowText', HWND, 'Reported').return(1);
         a.label('rest').passOn(a.valueOf('old'));
       },
-      { script: 'click "Tick"' },
+      { script: 'click "Tick"\nwait "Reported"' },
     );
     expect(reported).toEqual([1]);
   });
@@ -124,6 +125,20 @@ describe("an executable's windows", () => {
       { script: 'wait "In place"' },
     );
     expect(status).toBe(0);
+  });
+
+  it("fills a port's text buffer, which a message brings with its size", async () => {
+    const port = program(`window('Port', (hwnd, msg) => {
+      if (msg !== pm.WM_BUTTON1DOWN) return;
+      const text = pm.ref('');
+      pm.WinSendMsg(clientOf('Original'), pm.LM_QUERYITEMTEXT, pm.MPFROM2SHORT(0, 4), text);
+      console.log(text.value);
+    }, [700, 50, 200, 100]); loop();`);
+    const { lines } = await runExecutable(
+      onMessage(os2.LM_QUERYITEMTEXT, (a) => a.load(argument(3)).bytes('c700 61626300')),
+      { before: ['port.ts'], files: { 'port.ts': port }, script: 'click 5,5 in "Port"' },
+    );
+    expect(lines).toEqual(['abc']);
   });
 
   it("answers a port's send, and reads the port's window text", async () => {
