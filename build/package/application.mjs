@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { build } from 'electron-builder';
 import { configuration } from './config.mjs';
-import { stageApplication } from './stage.mjs';
+import { writeAppFolder } from './app-folder.mjs';
 
 const WARNING = `This folder is for pmdesk's tests only. Do not give it to anyone.
 Its Electron may be the old fallback, which gets no security fixes, and a debugger can attach to it.
@@ -40,12 +40,12 @@ const forTests = (release, electronDist) => ({
 export async function makeApplication({ output, isDirectory, testElectron }) {
   const folder = mkdtempSync(join(tmpdir(), 'pmdesk-package-'));
   try {
-    const stage = await stageApplication(folder, testElectron ? FOR_PLAYWRIGHT : '');
+    const appFolder = await writeAppFolder(folder, testElectron ? FOR_PLAYWRIGHT : '');
     const manifest = createRequire(import.meta.url).resolve('electron/package.json');
-    const release = configuration(stage, JSON.parse(readFileSync(manifest, 'utf8')).version);
+    const release = configuration(appFolder, JSON.parse(readFileSync(manifest, 'utf8')).version);
     const config = testElectron ? forTests(release, testElectron) : release;
     await build({
-      projectDir: stage.app,
+      projectDir: appFolder.app,
       dir: isDirectory,
       publish: 'never',
       config: { ...config, directories: { ...config.directories, output: resolve(output) } },

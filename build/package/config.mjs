@@ -3,7 +3,7 @@
 import { join } from 'node:path';
 
 /**
- * @param {import('./stage.mjs').Stage} stage
+ * @param {import('./app-folder.mjs').AppFolder} appFolder
  * @param {string} electronVersion
  * @returns {import('electron-builder').Configuration}
  */

@@ -6,40 +6,35 @@ import * as os2 from '../../runtime/common/abi/constants';
 import { Slot } from '../../runtime/common/state/system-state';
 import { Clipboard } from '../../runtime/kernel/exchange/clipboard';
 import { chargesOf } from './invariants';
-import { PATIENCE, useDemo } from './stage';
+import { PATIENCE, useDemo } from './live-desktop';
 
-const stage = useDemo();
+const live = useDemo();
 const options = { timeout: PATIENCE };
 const ON_CULPRIT = { x: 150, y: 120 };
 let culprits = [];
 
 function run(body) {
-  culprits.push(
-    stage.desktop.start({ name: 'culprit', path: stage.write(body), isBundled: false }),
-  );
+  culprits.push(live.desktop.start({ name: 'culprit', path: live.write(body), isBundled: false }));
   return culprits.at(-1);
 }
 
 async function ready(body) {
   const culprit = run(body);
-  await stage.said('ready', culprit);
+  await live.said('ready', culprit);
   return culprit;
 }
 
 /** Nothing is left of it, and the very first click elsewhere counts. */
 async function killAndCheck(culprit) {
-  stage.desktop.stopProgram(culprit.pid);
-  await stage.expectUnharmed();
-  await stage.until(
-    'its messages to be read',
-    () => !chargesOf(stage.kernel, culprit.pid).messages,
-  );
-  expect(chargesOf(stage.kernel, culprit.pid)).toEqual({});
+  live.desktop.stopProgram(culprit.pid);
+  await live.expectUnharmed();
+  await live.until('its messages to be read', () => !chargesOf(live.kernel, culprit.pid).messages);
+  expect(chargesOf(live.kernel, culprit.pid)).toEqual({});
 }
 
 afterEach(() => {
-  for (const { pid } of culprits) stage.desktop.stopProgram(pid);
-  [culprits, stage.output] = [[], ''];
+  for (const { pid } of culprits) live.desktop.stopProgram(pid);
+  [culprits, live.output] = [[], ''];
 });
 
 const READY = `console.log('ready');`;
@@ -64,7 +59,7 @@ describe('a program that crashes', options, () => {
     ],
   ])('%s is ended alone', async (_name, fault, reason) => {
     const culprit = run(ON_USER(fault));
-    await stage.until('the crash', () => culprit.state !== 'running');
+    await live.until('the crash', () => culprit.state !== 'running');
     expect(culprit.error).toMatch(reason);
     await killAndCheck(culprit);
   });
@@ -75,7 +70,7 @@ it('asks a growing program for its size without opening the inspector anew', opt
   const post = vi.spyOn(Session.prototype, 'post');
   onTestFinished(() => post.mockRestore());
   run('for (const all = []; ; pm.DosSleep(20)) all.push(new Uint8Array(1 << 24).fill(1));');
-  await stage.until('a question', () => post.mock.calls.length > 0);
+  await live.until('a question', () => post.mock.calls.length > 0);
   expect(post.mock.calls[0][0]).toBe('NodeWorker.sendMessageToWorker');
 });
 
@@ -115,14 +110,14 @@ describe('a program that goes on and on', options, () => {
     ],
   ])('%s holds nobody up', async (_name, fault) => {
     const culprit = await ready(ON_USER(fault));
-    await stage.expectUnharmed(true);
+    await live.expectUnharmed(true);
     expect(culprit.state).toBe('running');
     await killAndCheck(culprit);
   });
 
   it('spins with the clipboard open loses it to the next that asks', async () => {
     const culprit = await ready(`pm.WinOpenClipbrd(hab); ${READY} for (;;);`);
-    expect(await stage.said('opened', run(`console.log('opened', pm.WinOpenClipbrd(hab));`))).toBe(
+    expect(await live.said('opened', run(`console.log('opened', pm.WinOpenClipbrd(hab));`))).toBe(
       'true',
     );
     await killAndCheck(culprit);
@@ -131,7 +126,7 @@ describe('a program that goes on and on', options, () => {
   it('posts what is nested too deeply to be passed on is refused', async () => {
     const culprit = run(`${AUDITOR} let deep = {}; for (let n = 0; n < 5000; n++) deep = { deep };
       console.log('posted', pm.WinPostMsg(auditor, pm.WM_NULL, deep, 0), pm.WinSendMsg(auditor, pm.WM_NULL, deep, 0));`);
-    expect(await stage.said('posted', culprit)).toBe('false 0');
+    expect(await live.said('posted', culprit)).toBe('false 0');
     await killAndCheck(culprit);
   });
 });
@@ -168,8 +163,8 @@ describe('a program that leaks', options, () => {
   ])('%s gets as many as its quota', async (_name, leak, quota, error) => {
     const culprit = run(`const hps = pm.WinGetPS(pm.HWND_DESKTOP); let n = 0; while (${leak}) n++;
       console.log('leaked', n, pm.ERRORIDERROR(pm.WinGetLastError(hab))); loop();`);
-    expect(await stage.said('leaked', culprit)).toBe(`${quota} ${error}`);
-    await stage.expectUnharmed();
+    expect(await live.said('leaked', culprit)).toBe(`${quota} ${error}`);
+    await live.expectUnharmed();
     await killAndCheck(culprit);
   });
 });
@@ -181,18 +176,18 @@ describe('a program that is killed', options, () => {
 
   it('while it serves a send leaves the sender an answer of 0', async () => {
     const [receiver, sender] = [await ready(SERVES_SLOWLY), run(SENDS)];
-    await stage.said('serving', receiver);
+    await live.said('serving', receiver);
     await killAndCheck(receiver);
-    expect(await stage.said('answered', sender)).toBe('0');
+    expect(await live.said('answered', sender)).toBe('0');
   });
 
   it('while it waits for a send lets the receiver finish', async () => {
     const [receiver, sender] = [await ready(SERVES_SLOWLY), run(SENDS)];
-    await stage.said('serving', receiver);
+    await live.said('serving', receiver);
     await killAndCheck(sender);
     run(`pm.WinPostMsg(clientOf('Receiver'), pm.WM_USER + 1, 0, 0);`);
-    await stage.said('served', receiver);
-    await stage.expectNoLoss();
+    await live.said('served', receiver);
+    await live.expectNoLoss();
     expect(receiver.state).toBe('running');
   });
 
@@ -202,9 +197,9 @@ describe('a program that is killed', options, () => {
         `pm.WinMessageBox(pm.HWND_DESKTOP, hwnd, 'Wait', 'Box', 0, pm.MB_OK | pm.MB_SYSTEMMODAL);`,
       ),
     );
-    await stage.until(
+    await live.until(
       'the box',
-      () => stage.kernel.shared.get(Slot.SystemModal) && culprit.isAttentive,
+      () => live.kernel.shared.get(Slot.SystemModal) && culprit.isAttentive,
     );
     await killAndCheck(culprit);
   });
@@ -215,9 +210,9 @@ describe('a program that is killed', options, () => {
       pm.WinSendMsg(menu, pm.MM_INSERTITEM, new pm.MENUITEM({ iPosition: pm.MIT_END, afStyle: pm.MIS_TEXT, id: 1 }), 'Item');
       pm.WinPopupMenu(pm.HWND_DESKTOP, hwnd, menu, 100, 100, 0, pm.PU_MOUSEBUTTON1 | pm.PU_KEYBOARD);`),
     );
-    await stage.until(
+    await live.until(
       'the menu',
-      () => chargesOf(stage.kernel, culprit.pid).surfaces === 2 && stage.kernel.shared.capture,
+      () => chargesOf(live.kernel, culprit.pid).surfaces === 2 && live.kernel.shared.capture,
     );
     await killAndCheck(culprit);
   });
@@ -237,17 +232,14 @@ describe('a program that is killed', options, () => {
     ],
   ])('%s leaves the mouse free, and others can drag', async (_name, action) => {
     const culprit = await ready(ON_PRESS(action));
-    stage.input({ type: 'button', button: 1, down: true, ...ON_CULPRIT });
-    await stage.until('the capture', () => stage.kernel.shared.capture);
-    stage.input({ type: 'move', x: 550, y: 30 });
-    await stage.expectNoLoss();
-    stage.desktop.stopProgram(culprit.pid);
-    stage.input({ type: 'button', button: 1, down: false, x: 550, y: 30 });
-    expect([stage.kernel.shared.capture, stage.kernel.screen.marks.has('track')]).toEqual([
-      0,
-      false,
-    ]);
-    expect(await stage.said('status', run(`console.log('status', pm.DrgQueryDragStatus());`))).toBe(
+    live.input({ type: 'button', button: 1, down: true, ...ON_CULPRIT });
+    await live.until('the capture', () => live.kernel.shared.capture);
+    live.input({ type: 'move', x: 550, y: 30 });
+    await live.expectNoLoss();
+    live.desktop.stopProgram(culprit.pid);
+    live.input({ type: 'button', button: 1, down: false, x: 550, y: 30 });
+    expect([live.kernel.shared.capture, live.kernel.screen.marks.has('track')]).toEqual([0, false]);
+    expect(await live.said('status', run(`console.log('status', pm.DrgQueryDragStatus());`))).toBe(
       '0',
     );
     await killAndCheck(culprit);
@@ -258,7 +250,7 @@ describe('a program that is killed', options, () => {
       await ready(`pm.WinOpenClipbrd(hab); pm.WinEmptyClipbrd(hab); pm.WinSetClipbrdOwner(hab, window('Culprit'));
       pm.WinSetClipbrdData(hab, 'Kept', pm.CF_TEXT, pm.CFI_POINTER); pm.WinSetClipbrdData(hab, null, pm.CF_BITMAP, pm.CFI_HANDLE); ${READY} loop();`);
     await killAndCheck(culprit);
-    const { holder, formats } = stage.kernel.service(Clipboard);
+    const { holder, formats } = live.kernel.service(Clipboard);
     expect([holder, [...formats.keys()]]).toEqual([0, [os2.CF_TEXT]]);
   });
 });

@@ -4,13 +4,13 @@ import { existsSync, readdirSync, readFileSync, readlinkSync, writeFileSync } fr
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { brokenInvariants, chargesOf } from './invariants';
-import { PATIENCE, useStage } from './stage';
+import { PATIENCE, useLiveDesktop } from './live-desktop';
 
-const stage = useStage();
-const textOf = (name) => readFileSync(join(stage.folder, name), 'latin1');
+const live = useLiveDesktop();
+const textOf = (name) => readFileSync(join(live.folder, name), 'latin1');
 
 function start(name, source) {
-  const path = join(stage.folder, `${name}.js`);
+  const path = join(live.folder, `${name}.js`);
   const helpers = `import * as pm from 'pmdesk/os2';
     function open(name) {
       const file = pm.ref(0);
@@ -21,10 +21,10 @@ function start(name, source) {
     const fork = (work, argument) => pm.DosCreateThread(pm.ref(0), work, argument, 0, 0);
     const join = () => { while (!pm.DosWaitThread(pm.ref(0), pm.DCWW_WAIT)); };`;
   writeFileSync(path, helpers + source);
-  return stage.start(path);
+  return live.start(path);
 }
 
-/** The files of the stage's folder that this process has open, where the system tells. */
+/** The files of the live's folder that this process has open, where the system tells. */
 function heldFiles() {
   const folder = '/proc/self/fd';
   const pathOf = (name) => {
@@ -35,12 +35,12 @@ function heldFiles() {
     }
   };
   const names = existsSync(folder) ? readdirSync(folder) : [];
-  return names.map(pathOf).filter((path) => path.startsWith(stage.folder));
+  return names.map(pathOf).filter((path) => path.startsWith(live.folder));
 }
 
 async function expectAllClosed() {
-  await stage.until('the files to close', () => !chargesOf(stage.kernel).diskFiles);
-  expect([heldFiles(), brokenInvariants(stage.kernel)]).toEqual([[], []]);
+  await live.until('the files to close', () => !chargesOf(live.kernel).diskFiles);
+  expect([heldFiles(), brokenInvariants(live.kernel)]).toEqual([[], []]);
 }
 
 it(
@@ -58,7 +58,7 @@ it(
       console.log('shared');
     }`,
     );
-    await stage.said('shared', program);
+    await live.said('shared', program);
     expect([...textOf('shared.txt')].sort().join('')).toBe(
       [...'abc'].map((letter) => letter.repeat(3000)).join(''),
     );
@@ -89,7 +89,7 @@ it(
     }`,
       ),
     );
-    await stage.until('their ends', () => programs.every(({ state }) => state !== 'running'));
+    await live.until('their ends', () => programs.every(({ state }) => state !== 'running'));
     expect([textOf('x.txt'), textOf('y.txt')].map((text) => [...new Set(text)])).toEqual([
       ['x'],
       ['y'],
@@ -115,9 +115,9 @@ it(
       work(files[1]);
     }`,
     );
-    await Promise.all([3, 4].map((file) => stage.said(`writing${file}`, program)));
-    expect(chargesOf(stage.kernel, program.pid).diskFiles).toBe(3);
-    stage.desktop.stopProgram(program.pid);
+    await Promise.all([3, 4].map((file) => live.said(`writing${file}`, program)));
+    expect(chargesOf(live.kernel, program.pid).diskFiles).toBe(3);
+    live.desktop.stopProgram(program.pid);
     await expectAllClosed();
   },
   PATIENCE,

@@ -3,20 +3,20 @@
 import { expect, it } from 'vitest';
 import { WM_QUIT } from '../../runtime/common/abi/constants';
 import { brokenInvariants, chargesOf } from './invariants';
-import { PATIENCE, programFile, useDemo } from './stage';
+import { PATIENCE, programFile, useDemo } from './live-desktop';
 
 const ROUNDS = Number(process.env.PMDESK_SEEDS ?? 1);
 const CALLS = 8000;
 
-const stage = useDemo();
+const live = useDemo();
 
 it.each(Array.from({ length: ROUNDS }, (_, i) => [[1, 2, 3].map((n) => 3 * i + n)]))(
   'random API calls from three programs with seeds %j harm neither the kernel nor the demonstration',
   async (seeds) => {
-    const { kernel, desktop } = stage;
-    stage.output = '';
+    const { kernel, desktop } = live;
+    live.output = '';
     const programs = seeds.map((seed) =>
-      stage.start(programFile('random-calls.ts'), [`${seed}`, `${CALLS}`]),
+      live.start(programFile('random-calls.ts'), [`${seed}`, `${CALLS}`]),
     );
     const broken = new Set();
     const watch = setInterval(() => {
@@ -30,7 +30,7 @@ it.each(Array.from({ length: ROUNDS }, (_, i) => [[1, 2, 3].map((n) => 3 * i + n
     }, 50);
     try {
       const reports = await Promise.all(
-        seeds.map((seed, i) => stage.said(`done${seed}`, programs[i])),
+        seeds.map((seed, i) => live.said(`done${seed}`, programs[i])),
       );
       const results = reports.map((report) => JSON.parse(report));
       expect([...broken]).toEqual([]);
@@ -40,7 +40,7 @@ it.each(Array.from({ length: ROUNDS }, (_, i) => [[1, 2, 3].map((n) => 3 * i + n
       clearInterval(watch);
       for (const { pid } of programs) desktop.stopProgram(pid);
     }
-    await stage.expectUnharmed();
+    await live.expectUnharmed();
     expect(programs.map(({ pid }) => chargesOf(kernel, pid))).toEqual([{}, {}, {}]);
   },
   PATIENCE,

@@ -10,7 +10,7 @@ import { flush } from '../../runtime/program/core/link';
 import { startProgram } from '../../runtime/program/start';
 import { pm } from '../support/desktop';
 import { brokenInvariants, chargesOf } from './invariants';
-import { PATIENCE, useDemo } from './stage';
+import { PATIENCE, useDemo } from './live-desktop';
 
 const STARTS = 1000;
 /** A worker takes long to start, so only every so many programs get one. The rest run on this thread. */
@@ -19,7 +19,7 @@ const WORKER_EVERY = Number(process.env.PMDESK_WORKER_EVERY ?? 25);
 setFlagsFromString('--expose-gc');
 const collectGarbage = runInNewContext('gc');
 
-const stage = useDemo();
+const live = useDemo();
 
 /** Takes some of everything, and gives nothing back. Its source is also a program's. */
 function litter(os2, hab) {
@@ -66,7 +66,7 @@ function litter(os2, hab) {
 }
 
 function runHere() {
-  const { kernel, folder } = stage;
+  const { kernel, folder } = live;
   const process = kernel.createProcess('brief');
   const link = (request) => {
     let reply;
@@ -115,10 +115,10 @@ function entriesIn(desktop) {
 it(
   "a thousand starts and exits leave the kernel's tables and memory flat",
   async () => {
-    const { desktop, kernel } = stage;
+    const { desktop, kernel } = live;
     const file = {
       name: 'brief',
-      path: stage.write(`return Number(!(${litter})(pm, hab));`),
+      path: live.write(`return Number(!(${litter})(pm, hab));`),
       isBundled: false,
     };
     const loaded = loadProgram(file);
@@ -126,7 +126,7 @@ it(
     async function startMany(count) {
       for (let n = 0; n < count; n++) {
         const process = n % WORKER_EVERY ? runHere() : desktop.start(file, { args: [] }, loaded);
-        await stage.until('its end', () => process.state !== 'running');
+        await live.until('its end', () => process.state !== 'running');
         await desktop.feed.drained();
         expect([process.error, process.exitCode, chargesOf(kernel, process.pid)]).toEqual([
           null,
@@ -134,7 +134,7 @@ it(
           {},
         ]);
       }
-      await stage.expectUnharmed();
+      await live.expectUnharmed();
       collectGarbage();
       const { heapUsed, arrayBuffers } = globalThis.process.memoryUsage();
       return { entries: entriesIn(desktop), bytes: heapUsed + arrayBuffers };
@@ -145,7 +145,7 @@ it(
     const late = await startMany(STARTS - MAX_ENDED - 44);
     if (process.env.PMDESK_WORKER_EVERY) console.log({ early, late });
     expect(brokenInvariants(kernel)).toEqual([]);
-    expect(kernel.processes.size).toBe(MAX_ENDED + stage.demo.length);
+    expect(kernel.processes.size).toBe(MAX_ENDED + live.demo.length);
     // One entry left by each program would be 700. The demonstration's messages come and go.
     expect(late.entries - early.entries).toBeLessThan(200);
     expect(late.bytes - early.bytes).toBeLessThan(4 << 20);

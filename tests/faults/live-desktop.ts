@@ -22,7 +22,7 @@ const ON_AUDITOR = { x: 550, y: 30 };
 
 export const programFile = (name) => fileURLToPath(new URL(`programs/${name}`, import.meta.url));
 
-class Stage {
+class LiveDesktop {
   output = '';
   written = 0;
 
@@ -80,7 +80,7 @@ class Stage {
 }
 
 /** The quote server with its table, and the auditor as one more client. */
-class DemoStage extends Stage {
+class DemoStage extends LiveDesktop {
   clicks = 0;
 
   async open() {
@@ -141,14 +141,14 @@ class DemoStage extends Stage {
   }
 }
 
-function use(stage) {
-  beforeAll(() => stage.open(), PATIENCE);
-  afterAll(() => stage.close(), PATIENCE);
-  return stage;
+function use(live) {
+  beforeAll(() => live.open(), PATIENCE);
+  afterAll(() => live.close(), PATIENCE);
+  return live;
 }
 
 /** One desktop for all the tests of a file. */
-export const useStage = () => use(new Stage());
+export const useLiveDesktop = () => use(new LiveDesktop());
 
 /** One desktop for all the tests of a file, with the demonstration on it. */
 export const useDemo = () => use(new DemoStage());

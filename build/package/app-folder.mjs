@@ -9,7 +9,7 @@ import { loadTypeScript } from '../setup/load-typescript.mjs';
 import { ROOT } from '../setup/steps.mjs';
 
 /**
- * @typedef {object} Stage
+ * @typedef {object} AppFolder
  * @property {string} app what goes into app.asar
  * @property {string} resources what goes beside it
  * @property {string} icons
@@ -40,9 +40,9 @@ function esbuildBinary() {
 /**
  * @param {string} folder
  * @param {string} prelude code that runs first in the main process
- * @returns {Promise<Stage>}
+ * @returns {Promise<AppFolder>}
  */
-export async function stageApplication(folder, prelude) {
+export async function writeAppFolder(folder, prelude) {
   const [app, resources, icons] = ['app', 'resources', 'icons'].map((name) => join(folder, name));
   const dist = join(ROOT, 'dist');
   const isCarried = (/** @type {string} */ path) =>
