@@ -16,7 +16,7 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['tests/**/*.test.ts'],
-          exclude: ['tests/e2e/**', 'tests/systems/**'],
+          exclude: ['tests/{e2e,systems,fibers}/**'],
           // Each test starts a desktop of its own, so files need no fresh copy of the modules.
           isolate: false,
           testTimeout: 90_000,
@@ -27,7 +27,7 @@ export default defineConfig({
         plugins: [twinsWithProbes],
         test: {
           name: 'fibers',
-          include: ['tests/{conformance,mmpm}/**/*.test.ts'],
+          include: ['tests/{conformance,mmpm,fibers}/**/*.test.ts'],
           exclude: ['tests/conformance/gpi/**'],
           setupFiles: ['tests/fibers/setup.ts'],
           isolate: false,

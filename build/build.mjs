@@ -16,7 +16,7 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { constantTable } from './constant-table.mjs';
 import { noticesFor } from './notices.mjs';
-import { twins } from './twins.mjs';
+import { twins } from './twins/index.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 

@@ -1,6 +1,7 @@
 // Gives the runtime its twins, and has it try to pause wherever a thread of an executable might.
 
-import { getsTwins, withTwins } from '../../build/twins.mjs';
+import { join, resolve } from 'node:path';
+import { readRuntime, withTwins } from '../../build/twins/index.mjs';
 
 /** In each of these files, the start of a statement that may wait or run the program's code. */
 const PLACES = {
@@ -9,14 +10,20 @@ const PLACES = {
   'core/link.ts': ['const reply = program.link(', 'if (mayWaitLong(name)) pauseHere();'],
 };
 
+function probedRuntime() {
+  const sources = readRuntime();
+  for (const [name, [place, probe]] of Object.entries(PLACES)) {
+    const path = resolve('runtime/program', name);
+    if (!sources.get(path).includes(place)) throw new Error(`${path} no longer has: ${place}`);
+    sources.set(path, sources.get(path).replace(place, probe + place));
+  }
+  return withTwins(sources);
+}
+
+let twinned;
+
 export const twinsWithProbes = {
   name: 'twins',
   enforce: 'pre',
-  transform(source, path) {
-    if (!getsTwins(path)) return undefined;
-    const [, [place, probe] = []] =
-      Object.entries(PLACES).find(([end]) => path.endsWith(end)) ?? [];
-    if (place && !source.includes(place)) throw new Error(`${path} no longer has: ${place}`);
-    return withTwins(place ? source.replace(place, probe + place) : source, path);
-  },
+  transform: (_source, path) => (twinned ??= probedRuntime()).get(join(path)),
 };

@@ -4,15 +4,17 @@ import { resolve } from 'node:path';
 import { transformSync } from 'esbuild';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { withTwins } from '../../build/twins.mjs';
+import { withTwins } from '../../build/twins/index.mjs';
 import { Fiber, pause } from '../../runtime/program/exe/threads/fiber';
 import { STAND_INS } from '../../runtime/program/exe/threads/stand-ins';
 import * as twins from '../../runtime/program/exe/threads/twins';
 
+const PATH = resolve('runtime/program/new.ts');
+
 /** `main`, of a source text in which `at(value)` pauses and then gives the value. */
 function compile(source) {
   const text = `const at = (value) => (pause(), value);\n${source}\nresult(() => done(main()));`;
-  const { code } = transformSync(withTwins(text, resolve('runtime/program/new.ts')), {
+  const { code } = transformSync(withTwins(new Map([[PATH, text]])).get(PATH), {
     format: 'cjs',
   });
   const run = { results: [] };
@@ -36,6 +38,8 @@ it.each([
   ['the order of evaluation', 'const log = []; const o = { m: (...all) => all }; const main = () => [(log.push(1), o).m(...at([log.push(2)]), o.m(log.push(3))), log];', [[2, [3]], [1, 2, 3]], 1],
   ['exceptions', 'const log = []; function f() { try { at(0); JSON.parse(at("{")); } finally { log.push(at(1)); } } function main() { try { f(); } catch (e) { log.push(e.name); } return log; }', [1, 'SyntaxError'], 3],
   ['functions that return functions', 'const add = (a) => (b) => at(a + b); const main = () => add(1)(2);', 3, 1],
+  ['functions that are kept and passed on', 'const o = { get: () => 0 }; const p = { run: null }; o.get = at; const list = [at]; const via = (f) => f(3); p.run = via; let late = () => 0; late = at; const main = () => o.get(1) + list[0](2) + p.run(at) + late(4);', 10, 4],
+  ['the engine\'s loops', 'const calm = (n) => n + 1; const main = () => [1, 2].map(calm).map(at).filter((n) => at(n > 2));', [3], 4],
   ['a constructor, in which nothing can pause', 'class A { constructor() { this.n = at(1); } } const main = () => new A().n;', 1, 0],
 ])('runs %s', (_name, source, expected, pauses) => {
   const [plain, twinned] = [compile(source), compile(source)];

@@ -3,6 +3,9 @@
 import { STAND_INS } from './stand-ins';
 import { type Callable, type Frame, twinOf, type YieldedCall } from './twins';
 
+/** Each closure's frames have a shape of their own, so looking this up on them would be slow. */
+const { next } = (function* (): Generator<YieldedCall, void, unknown> {})();
+
 /** About as many as the worker's own stack holds. */
 const MAX_FRAMES = 40_000;
 
@@ -49,7 +52,7 @@ export class Fiber {
     const top = frames[frames.length - 1];
     this.isThrown = false;
     try {
-      const step = isThrown ? top.throw(value) : top.next(value);
+      const step = isThrown ? top.throw(value) : next.call(top, value);
       if (!step.done) return step.value;
       this.value = step.value;
     } catch (thrown) {

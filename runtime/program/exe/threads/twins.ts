@@ -1,5 +1,5 @@
 // A function's twin is the same code as a generator, which yields each call in place of making it.
-// The build writes the twins (build/twins.mjs), and a Fiber runs them.
+// The build writes the twins (build/twins), and a Fiber runs them.
 
 export type Callable = (...args: unknown[]) => unknown;
 
