@@ -20,6 +20,8 @@ export interface WorkerListener {
   ended(outcome: Outcome): void;
 }
 
+type Bundle = 'worker.js' | 'exe-worker.js';
+
 const switchboard = new Switchboard();
 
 function explain(error: NodeJS.ErrnoException): string {
@@ -35,7 +37,7 @@ class ProgramWorker implements Line {
   private listener?: WorkerListener;
   private isAnswered = false;
 
-  constructor(bundle: 'worker.js' | 'exe-worker.js') {
+  constructor(bundle: Bundle) {
     const { port1, port2: port } = new MessageChannel();
     this.mailbox = new Mailbox(port1);
     this.mailbox.hold();
@@ -99,25 +101,23 @@ class ProgramWorker implements Line {
   }
 }
 
-let spare: ProgramWorker | undefined;
+/** For ports, and for executables once one has run. */
+const spares = new Map<Bundle, ProgramWorker | undefined>([['worker.js', undefined]]);
 let refill: NodeJS.Timeout | undefined;
 
-/** From now on a worker stands ready, so that a port need not wait for the runtime to load. */
+/** From now on a worker stands ready, so that a program need not wait for the runtime to load. */
 export function keepSpareWorker(): void {
-  spare ??= new ProgramWorker('worker.js');
+  for (const [bundle, spare] of spares) spares.set(bundle, spare ?? new ProgramWorker(bundle));
   refill ??= setTimeout(keepSpareWorker, SPARE_DELAY).unref();
-}
-
-function workerForPort(): ProgramWorker {
-  const worker = spare && !spare.hasEnded ? spare : new ProgramWorker('worker.js');
-  spare = undefined;
-  refill?.refresh();
-  return worker;
 }
 
 /** Starts the program, and returns a function that ends it wherever it is. */
 export function spawnWorker(data: WorkerData, listener: WorkerListener): () => Promise<unknown> {
-  const worker = data.isTrusted ? workerForPort() : new ProgramWorker('exe-worker.js');
+  const bundle = data.isTrusted ? 'worker.js' : 'exe-worker.js';
+  const spare = spares.get(bundle);
+  const worker = spare && !spare.hasEnded ? spare : new ProgramWorker(bundle);
+  spares.set(bundle, undefined);
+  refill?.refresh();
   worker.run(data, listener);
   return () => worker.stop();
 }
