@@ -7,8 +7,9 @@ import { parsePrototype } from '../../runtime/common/abi/signatures/parse';
 import { Arguments } from '../../runtime/program/exe/arguments';
 import { Machine } from '../../runtime/program/exe/machine';
 import { Access, PAGE_SIZE } from '../../runtime/program/exe/memory/memory';
-import { EAX, runExecutable } from '../support/assembler';
+import { EAX } from '../support/assembler';
 import { useDesktop } from '../support/desktop';
+import { runExecutable } from '../support/executables';
 
 describe("an executable's arguments", () => {
   useDesktop();

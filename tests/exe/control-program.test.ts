@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import * as os2 from '../../runtime/common/abi/constants';
-import { EAX, executable, runExecutable } from '../support/assembler';
+import { EAX, executable } from '../support/assembler';
+import { runExecutable } from '../support/executables';
 
 const WRITABLE = os2.PAG_READ | os2.PAG_WRITE | os2.PAG_COMMIT;
 

@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { readLx } from '../../runtime/common/formats/lx/header';
 import { readObject } from '../../runtime/common/formats/lx/pages';
-import { argument, EAX, executable, runExecutable } from '../support/assembler';
+import { argument, EAX, executable } from '../support/assembler';
 import { folderWith, pmdesk, run } from '../support/command';
+import { runExecutable } from '../support/executables';
 import { assembleLx, READ_EXECUTE, READ_WRITE } from '../support/lx';
 
 /** Its start counts itself, and `Sum` adds that count and two arguments. */

@@ -3,7 +3,8 @@
 
 import { describe, expect, it } from 'vitest';
 import * as os2 from '../../runtime/common/abi/constants';
-import { argument, EAX, executable, runExecutable } from '../support/assembler';
+import { argument, EAX, executable } from '../support/assembler';
+import { runExecutable } from '../support/executables';
 import { startThread } from '../support/threads';
 
 const READ_WRITE = os2.PAG_READ | os2.PAG_WRITE;

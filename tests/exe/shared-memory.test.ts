@@ -5,8 +5,9 @@ import { SHARED_START } from '../../runtime/common/state/limits';
 import { PageVersions } from '../../runtime/common/state/page-versions';
 import { AddressSpace } from '../../runtime/program/exe/memory/address-space';
 import { SharedMemory } from '../../runtime/program/exe/memory/shared-memory';
-import { EAX, executable, runExecutable } from '../support/assembler';
-import { FOR_EVER } from '../support/threads';
+import { EAX, executable } from '../support/assembler';
+import { runExecutable } from '../support/executables';
+import { FOR_EVER, openQueue } from '../support/threads';
 
 const WRITABLE = os2.PAG_READ | os2.PAG_WRITE | os2.PAG_COMMIT;
 const NAME = '\\SHAREMEM\\BLOCK';
@@ -77,6 +78,38 @@ describe('a named block', () => {
     );
     expect(reported).toEqual([0x636261]);
   });
+});
+
+it('passes on what an MLE exports into a shared buffer that it was given earlier', async () => {
+  const child = executable((a) => read(get(a)).report(EAX));
+  const { reported } = await runExecutable(
+    (a) => {
+      const send = (...message) => a.call('WinSendMsg', a.valueOf('mle'), ...message);
+      openQueue(allocate(a))
+        .call(
+          'WinCreateWindow',
+          os2.HWND_OBJECT,
+          os2.WC_MLE,
+          'abc',
+          0,
+          0,
+          0,
+          99,
+          99,
+          0,
+          os2.HWND_TOP,
+          0,
+          0,
+          0,
+        )
+        .store('mle');
+      send(os2.MLM_SETIMPORTEXPORT, a.valueOf('block'), 4).call('DosSleep', 1).store('left', 3);
+      send(os2.MLM_EXPORT, a.address('from'), a.address('left'));
+      a.call('DosExecPgm', 0, 0, os2.EXEC_SYNC, 0, 0, a.address('codes'), 'CHILD.EXE');
+    },
+    { files: { 'app/CHILD.EXE': child } },
+  );
+  expect(reported).toEqual([0x636261]);
 });
 
 describe('the copies of a block', () => {

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import * as os2 from '../../runtime/common/abi/constants';
-import { argument, EAX, runExecutable } from '../support/assembler';
+import { argument, EAX } from '../support/assembler';
+import { runExecutable } from '../support/executables';
 import {
   awaitEvent,
   DIALOG,
@@ -26,10 +27,9 @@ describe("an executable's threads", () => {
         .report(1)
         .call('DosPostEventSem', a.valueOf('go'));
       a.call('DosWaitThread', a.address('tid'), os2.DCWW_WAIT).report(3).return(0);
-      a.begin('second').call('DosWaitEventSem', a.valueOf('go'), 1).report(EAX);
-      a.call('DosWaitEventSem', a.valueOf('go'), FOR_EVER).report(argument(0));
+      a.begin('second').call('DosWaitEventSem', a.valueOf('go'), FOR_EVER).report(argument(0));
     });
-    expect(reported.filter((value) => value !== os2.ERROR_TIMEOUT && value)).toEqual([1, 2, 3]);
+    expect(reported).toEqual([1, 2, 3]);
   });
 
   it('take turns with one that never waits', async () => {

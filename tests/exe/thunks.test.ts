@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import * as os2 from '../../runtime/common/abi/constants';
-import { argument, EAX, runExecutable } from '../support/assembler';
+import { argument, EAX } from '../support/assembler';
 import { flatten, program, readPicture } from '../support/command';
+import { runExecutable } from '../support/executables';
 
 const STAYS = { flags: ['--for', '0.2', '--screenshot', 's.png'] };
 const [HWND, MSG, MP1] = [0, 1, 2].map(argument);

@@ -3,7 +3,8 @@ import * as os2 from '../../runtime/common/abi/constants';
 import { SIGNATURES } from '../../runtime/common/abi/signatures';
 import { parsePrototype } from '../../runtime/common/abi/signatures/parse';
 import { NATIVE_CALLS } from '../../runtime/program/exe/calls';
-import { EAX, runExecutable } from '../support/assembler';
+import { EAX } from '../support/assembler';
+import { runExecutable } from '../support/executables';
 
 /** The lines of the trace, without the program's name and the indentation. */
 async function traceOf(write) {

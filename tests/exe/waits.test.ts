@@ -3,7 +3,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import * as os2 from '../../runtime/common/abi/constants';
-import { argument, EAX, runExecutable } from '../support/assembler';
+import { argument, EAX } from '../support/assembler';
+import { runExecutable } from '../support/executables';
 import { wave } from '../support/media';
 import {
   awaitEvent,

@@ -7,7 +7,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { MODULES } from '../../runtime/common/abi/signatures';
-import { run } from './command';
 import { assembleLx, READ_EXECUTE, READ_WRITE } from './lx';
 
 export const EAX = { register: 'eax' };
@@ -180,24 +179,6 @@ export function executable(write, { exports = undefined, name = 'TEST', resource
       { base: 0x8_0000, flags: READ_WRITE, bytes: a.data, size: 4 * DATA_SIZE },
     ],
   });
-}
-
-/** Runs `app/TEST.EXE`, which `write` assembles, after the programs in `before`. */
-export async function runExecutable(
-  write,
-  { files = {}, before = [], resources = [], ...options } = {},
-) {
-  const result = await run([...before, 'app/TEST.EXE'], {
-    ...options,
-    files: { 'app/TEST.EXE': executable(write, { resources }), ...files },
-  });
-  return {
-    ...result,
-    program: result.dump.programs[before.length],
-    get reported() {
-      return reportedIn(result.folder);
-    },
-  };
 }
 
 export function reportedIn(folder) {

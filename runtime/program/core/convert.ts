@@ -135,3 +135,10 @@ export function fieldsWithin<T extends object>(
   const names = fitting.map(({ name }) => name as keyof T).filter((name) => name in values);
   return Object.fromEntries(names.map((name) => [name, values[name]])) as Partial<T>;
 }
+
+/** Writes into a buffer that an earlier call gave. An executable's memory must learn of the write. */
+export function writeLater(buffer: Uint8Array, bytes: Uint8Array, offset = 0): void {
+  const place = placeOf(buffer);
+  place?.space.check(place.address + offset, bytes.length, true);
+  buffer.set(bytes, offset);
+}

@@ -4,7 +4,7 @@ import { fail } from '../../../common/abi/pm-error';
 import { FATTRS, type MLE_SEARCHDATA, type POINTL } from '../../../common/abi/structs';
 import type { MPARAM, Ref } from '../../../common/abi/types';
 import { decodeText, encodeText } from '../../../common/base/codepage';
-import { fillBuffer, pointee, textIn } from '../../core/convert';
+import { fillBuffer, pointee, textIn, writeLater } from '../../core/convert';
 import { thread } from '../../core/program';
 import { defaultColor, nearestIndex } from '../../gpi/core/colors';
 import { fontFor } from '../../gpi/fonts/logical-fonts';
@@ -74,7 +74,8 @@ const exportText: Handler<MultiLine> = (mle, mp1, mp2) => {
   const text = formattedText(mle, from, Math.min(from + room, mle.length))
     .slice(0, room)
     .replace(/\r$/, '');
-  if (buffer instanceof Uint8Array) buffer.set(encodeText(text, thread.codepage).subarray(0, room));
+  if (buffer instanceof Uint8Array)
+    writeLater(buffer, encodeText(text, thread.codepage).subarray(0, room));
   else pointee<Ref<string>>(buffer).value = text;
   place.value = from + withLineFeeds(text).length;
   left.value -= text.length;

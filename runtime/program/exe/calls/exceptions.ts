@@ -29,7 +29,7 @@ export const EXCEPTION_CALLS: NativeCalls = {
 
   /**
    * Each handler above the one named is told, and taken off the chain.
-   * @partial They get XCPT_UNWIND and an empty context, whatever report the caller gives.
+   * @partial Handlers get XCPT_UNWIND and an empty context, whatever report the caller gives.
    */
   DosUnwindException(machine, [last, target]) {
     const { tib } = machine.scheduler.current;

@@ -149,8 +149,10 @@ export const MEMORY_CALLS: NativeCalls = {
       ? giveAddress(machine, target, machine.marshal.copyOf(bytes))
       : os2.ERROR_INVALID_PARAMETER;
   },
-  DosFreeResource: ({ addresses }, [address]) =>
-    addresses.isClaimed(address)
-      ? (addresses.unclaim(address) ?? os2.NO_ERROR)
-      : os2.ERROR_ACCESS_DENIED,
+
+  DosFreeResource({ addresses }, [address]) {
+    if (!addresses.isClaimed(address)) return os2.ERROR_ACCESS_DENIED;
+    addresses.unclaim(address);
+    return os2.NO_ERROR;
+  },
 };

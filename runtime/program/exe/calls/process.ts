@@ -38,10 +38,11 @@ export const PROCESS_CALLS: NativeCalls = {
   DosExitList({ process }, [code, address]) {
     const { exitList } = process;
     const [action, order] = [LOUCHAR(code), HIUCHAR(code)];
-    if (action === os2.EXLST_EXIT)
-      return process.exitCode === undefined
-        ? os2.ERROR_INVALID_FUNCTION
-        : (process.exit(process.exitCode) ?? undefined);
+    if (action === os2.EXLST_EXIT) {
+      if (process.exitCode === undefined) return os2.ERROR_INVALID_FUNCTION;
+      process.exit(process.exitCode);
+      return undefined;
+    }
     const others = exitList.filter((each) => each.address !== address);
     exitList.splice(
       0,

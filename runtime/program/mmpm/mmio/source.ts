@@ -42,7 +42,7 @@ function inMemory({ pchBuffer, cchBuffer, aulInfo }: MMIOINFO, isNew: boolean): 
     cchBuffer >= 0 && cchBuffer <= (pchBuffer?.length ?? MAX_MEDIA_BYTES),
     os2.MMIOERR_INVALID_BUFFER_LENGTH,
   );
-  const bytes = pchBuffer?.subarray(0, cchBuffer) ?? new Uint8Array(cchBuffer);
+  const bytes = pchBuffer ?? new Uint8Array(cchBuffer);
   const mayGrow = !pchBuffer && aulInfo[0];
   return new ByteStream(
     bytes,

@@ -2,6 +2,7 @@
 
 import * as os2 from '../../../common/abi/constants';
 import { MAX_MEDIA_BYTES } from '../../../common/formats/media/media';
+import { writeLater } from '../../core/convert';
 import { demand, refuse } from '../core/errors';
 import { SEEK_CUR, SEEK_END, SEEK_SET } from './names';
 
@@ -43,7 +44,7 @@ export class ByteStream implements Stream {
       larger.set(this.bytes);
       this.bytes = larger;
     }
-    this.bytes.set(bytes, this.position);
+    writeLater(this.bytes, bytes, this.position);
     [this.position, this.size, this.isChanged] = [end, Math.max(this.size, end), true];
     return bytes.length;
   }
