@@ -11,6 +11,7 @@ import { DESKTOP_ROWS } from './desktop';
 import { type Comparison, duration, figure, rounded, table } from './figures';
 import { measureGrowth } from './growth';
 import { programPath, requireTools } from './subjects';
+import { measureThreads } from './threads';
 import { compareWithWine, WINE_TOOLS } from './wine';
 
 /** The work of each comparison, and the ratio to reach. */
@@ -26,7 +27,7 @@ const COMPARED: Record<string, [work: string, aim: number]> = {
   cpu: ['C kernels, against `qemu-i386`', 5],
 };
 
-const USUAL = [...Object.keys(COMPARED), ...Object.keys(DESKTOP_ROWS), 'growth'];
+const USUAL = [...Object.keys(COMPARED), ...Object.keys(DESKTOP_ROWS), 'growth', 'threads'];
 
 async function compare(folder: string, names: string[]): Promise<Comparison[]> {
   const onWine = names.filter((name) => name in COMPARED && name !== 'cpu');
@@ -59,6 +60,7 @@ async function report(folder: string, names: string[]): Promise<void> {
   if (felt.length) console.log(table([['What', 'Measured', 'Aim'], ...felt], 3));
 
   if (names.includes('growth')) console.log(table(await measureGrowth(folder), 2));
+  if (names.includes('threads')) console.log(table(await measureThreads(folder)));
   if (names.includes('controls')) {
     const args = ['run', programPath('controls.ts'), '--headless', '--home', folder];
     execFileSync(process.execPath, [join(DIST, 'pmdesk.js'), ...args], { stdio: 'inherit' });
