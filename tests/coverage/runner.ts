@@ -26,6 +26,12 @@ const idle = (results) => () => {
   return results.shift();
 };
 
+/** Is idle at the first call only. That shows an effect that only a later call of its own can see. */
+function idleAtFirst(results, real) {
+  const first = results.slice(0, 1);
+  return (...args) => (first.length ? first.pop() : real(...args));
+}
+
 /** Does what the real function does, and gives another result. */
 const lying =
   (real) =>
@@ -110,11 +116,11 @@ async function faultsFor(test) {
   const inApi = exported
     .filter((name) => results.has(name))
     .flatMap((name) =>
-      [idle(results.get(name)), ...(isQuery(name) ? [lying(api[name])] : [])].map((fault) => [
-        name,
-        api,
-        { [name]: fault },
-      ]),
+      [
+        idleAtFirst(results.get(name), api[name]),
+        idle(results.get(name)),
+        ...(isQuery(name) ? [lying(api[name])] : []),
+      ].map((fault) => [name, api, { [name]: fault }]),
     );
   const inExecutables = executablesOnly
     .filter((name) => imports.has(name))
