@@ -38,6 +38,8 @@ export class Scheduler {
   exclusive?: { thread: ExeThread; depth: number };
   private turnLeft = TURN;
   private lastPoll = 0;
+  /** The last thread whose regular turn it was. */
+  private lastInTurn?: ExeThread;
 
   constructor(
     private readonly cpu: Cpu,
@@ -146,15 +148,17 @@ export class Scheduler {
     const { threads } = this;
     const canRun = (each: ExeThread) =>
       each.isReady && !each.isCovered && (this.exclusive?.thread ?? each) === each;
-    const after = threads.indexOf(this.current) + 1;
+    const after = threads.indexOf(this.lastInTurn ?? this.current) + 1;
     const inTurn = [...threads.slice(after), ...threads.slice(0, after)];
     const isDue =
       threads.some(({ isParked }) => isParked) && performance.now() - this.lastPoll > POLL_INTERVAL;
     this.turnLeft = TURN;
-    // One whose wait has just ended goes first.
+    // One whose wait has just ended goes first, and takes nobody's turn.
     for (let woken = isDue ? this.collectReplies(false) : []; ; woken = this.collectReplies(true)) {
-      const next = [...woken, ...inTurn].find(canRun);
-      if (next) return next;
+      const first = woken.find(canRun);
+      if (first) return first;
+      const next = inTurn.find(canRun);
+      if (next) return (this.lastInTurn = next);
     }
   }
 
