@@ -290,7 +290,7 @@ export class Desktop implements KernelHost {
       const process = this.kernel.processes.get(pid);
       const since = Math.max(workingSince, process?.busySince ?? 0);
       return (
-        !process?.blocked &&
+        !process?.isAtRest &&
         !process?.parked.get(1)?.wait.isAttentive &&
         this.clock.now() - since < busyLimit
       );

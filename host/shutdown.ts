@@ -164,8 +164,7 @@ export class Shutdown {
     // A program may still save after it has destroyed its queues. PM would not wait at all, so
     // some then wait for ever for a thread that is exempt.
     const hasFinished = () =>
-      process.state !== 'running' ||
-      (process.blocked !== undefined && kernel.host.clock.now() >= turn.lateAt);
+      process.state !== 'running' || (process.isAtRest && kernel.host.clock.now() >= turn.lateAt);
     if (queues.length && queues.every((queue) => requests.answerOf(queue) === 'agreed'))
       await this.wait(turn, hasFinished);
     return !this.isGivenUp;

@@ -206,3 +206,14 @@ describe('posting and sending', () => {
     ]);
   });
 });
+
+it('counts a program as at rest in a wait, and not while the host works for it', () => {
+  const { kernel } = desk;
+  const process = kernel.createProcess('other');
+  const call = (...call) => kernel.serve(process, { told: [], call }, () => undefined);
+  kernel.host.files = { open() {} };
+  call('openFile', '/file', '', pm.OPEN_ACCESS_READONLY);
+  expect([process.blocked !== undefined, process.isAtRest]).toEqual([true, false]);
+  call('sleep', 1000);
+  expect(process.isAtRest).toBe(true);
+});

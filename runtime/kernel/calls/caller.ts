@@ -5,7 +5,7 @@ import {
 } from '../../common/abi/constants';
 import { check, refuse } from '../../common/abi/pm-error';
 import type { HMQ, HWND } from '../../common/abi/types';
-import { type Process, Wait } from '../core/process';
+import { HostWait, type Process, type Wait } from '../core/process';
 import type { Kernel } from '../kernel';
 import type { Queue } from '../queues/queue';
 
@@ -43,5 +43,5 @@ export function waitForHost<T>(
     kernel.wake(process);
     kernel.settle();
   });
-  return new Wait(() => outcome, undefined, false);
+  return new HostWait(() => outcome);
 }

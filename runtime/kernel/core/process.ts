@@ -17,6 +17,13 @@ export class Wait<T> {
   ) {}
 }
 
+/** A wait for something that the host is doing for the program, such as opening a file. */
+export class HostWait<T> extends Wait<T> {
+  constructor(poll: () => T | undefined) {
+    super(poll, undefined, false);
+  }
+}
+
 export interface Blocked {
   wait: Wait<unknown>;
   respond(reply: Reply): void;
@@ -74,6 +81,12 @@ export class Process {
   /** One of its threads waits for messages. */
   get isAttentive(): boolean {
     return [this.blocked, ...this.parked.values()].some((each) => each?.wait.isAttentive);
+  }
+
+  /** All its threads wait, and none for work of the host's. So it has done all that it can for now. */
+  get isAtRest(): boolean {
+    const waits = [this.blocked, ...this.parked.values()];
+    return this.blocked !== undefined && !waits.some((each) => each?.wait instanceof HostWait);
   }
 
   isHung(now: number, after = HUNG_AFTER): boolean {
