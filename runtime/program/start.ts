@@ -13,8 +13,6 @@ import * as functions from './functions';
 import { serveShellRequests } from './shell/frames';
 import { addClass } from './win/windows/classes';
 
-export { SIGNATURES };
-
 function guardAll(): typeof os2 {
   const api: Record<string, unknown> = { ...CONSTANTS, ...functions };
   for (const [name, signature] of Object.entries(SIGNATURES))

@@ -5,7 +5,8 @@ import { setMaxListeners } from 'node:events';
 import { appendFileSync } from 'node:fs';
 import { TestRunner } from 'vitest';
 import { claimedFunctions } from '../../build/api-page';
-import { api, SIGNATURES } from '../../runtime/program/start';
+import { SIGNATURES } from '../../runtime/common/abi/signatures';
+import { api } from '../../runtime/program/start';
 import { Assembler } from '../support/assembler';
 
 /** Their answer is TRUE or FALSE, where that of other functions of type BOOL is success or failure. */

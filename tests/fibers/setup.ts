@@ -2,9 +2,10 @@
 // a wait, since the thread would then hold up those under it.
 
 import { afterEach, expect } from 'vitest';
+import { SIGNATURES } from '../../runtime/common/abi/signatures';
 import { Fiber, pause } from '../../runtime/program/exe/threads/fiber';
 import { withTwin } from '../../runtime/program/exe/threads/twins';
-import { api, SIGNATURES } from '../../runtime/program/start';
+import { api } from '../../runtime/program/start';
 
 /** The kernel's calls whose answer depends on what other threads do. */
 const LONG_WAITS = /^(send|fetch|sleep|await|mediaWait|openClipboard)/;

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { SIGNATURES } from '../../runtime/common/abi/signatures';
 import { parsePrototype } from '../../runtime/common/abi/signatures/parse';
 import * as implemented from '../../runtime/os2';
-import { SIGNATURES } from '../../runtime/program/start';
 import { pm, useDesktop } from '../support/desktop';
 
 const desk = useDesktop();

@@ -1,6 +1,6 @@
 // Copies structs from and to bytes, as control data in a dialog template holds them.
 
-import type { FieldType, Layout, StructClass } from './struct';
+import { type FieldType, type Layout, layoutWithin, type StructClass } from './struct';
 import { blockSpace, readField, type Space, writeFields } from './struct-view';
 
 function copyField(type: FieldType, space: Space, offset: number): unknown {
@@ -13,9 +13,7 @@ function copyField(type: FieldType, space: Space, offset: number): unknown {
 }
 
 function copyFields(layout: Layout, space: Space, start: number): object {
-  const present = layout.fields.filter(
-    ({ offset, type }) => start + offset + type.size <= space.view.byteLength,
-  );
+  const present = layoutWithin(layout, space.view.byteLength - start).fields;
   return Object.fromEntries(
     present.map(({ name, offset, type }) => [name, copyField(type, space, start + offset)]),
   );

@@ -128,3 +128,9 @@ export function sizeof(subject: object): number {
   const type = typeof subject === 'function' ? subject : subject.constructor;
   return (type as Partial<StructClass<object>>).layout?.size ?? 0;
 }
+
+/** The layout less the fields that do not fit in `size` bytes, as older programs' structs are shorter. */
+export const layoutWithin = (layout: Layout, size: number): Layout => ({
+  ...layout,
+  fields: layout.fields.filter(({ offset, type }) => offset + type.size <= size),
+});

@@ -19,3 +19,6 @@ export const FIRST_FILE_HANDLES = 256;
 export const MAX_FILE_HANDLES = 1024;
 /** Open on a desktop. */
 export const MAX_DISK_FILES = 4096;
+
+/** The unit in which an executable's memory is protected and shared. */
+export const PAGE_SIZE = 0x1000;

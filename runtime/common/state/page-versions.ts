@@ -1,9 +1,8 @@
 // How often each page of the executables' shared memory has been changed. Counts for groups of
 // pages, and one for all, let a reader find the changed pages without looking at the others.
 
-import { SHARED_END, SHARED_START } from './limits';
+import { PAGE_SIZE, SHARED_END, SHARED_START } from './limits';
 
-const PAGE_SIZE = 0x1000;
 const PAGES = (SHARED_END - SHARED_START) / PAGE_SIZE;
 const GROUP = 128;
 

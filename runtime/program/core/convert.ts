@@ -3,7 +3,7 @@
 import * as os2 from '../../common/abi/constants';
 import { SHORT } from '../../common/abi/macros';
 import { check } from '../../common/abi/pm-error';
-import type { StructClass } from '../../common/abi/struct';
+import { layoutWithin, type StructClass } from '../../common/abi/struct';
 import { placeOf } from '../../common/abi/struct-view';
 import { type POINTL, RECTL } from '../../common/abi/structs';
 import type { APIRET, MPARAM, Nullable, Ref } from '../../common/abi/types';
@@ -131,7 +131,7 @@ export function fieldsWithin<T extends object>(
   values: Partial<T>,
 ): Partial<T> {
   if (!placeOf(buffer)) return values;
-  const fitting = layout.fields.filter(({ offset, type }) => offset + type.size <= size);
+  const fitting = layoutWithin(layout, size).fields;
   const names = fitting.map(({ name }) => name as keyof T).filter((name) => name in values);
   return Object.fromEntries(names.map((name) => [name, values[name]])) as Partial<T>;
 }

@@ -101,8 +101,8 @@ export function perProgram<T>(create: () => T): () => T {
 export function perThread<T>(create: () => T): () => T {
   const states = new WeakMap<Thread, T>();
   return () => {
-    const state = states.get(thread) ?? create();
-    states.set(thread, state);
+    let state = states.get(thread);
+    if (state === undefined) states.set(thread, (state = create()));
     return state;
   };
 }

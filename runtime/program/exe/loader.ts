@@ -19,7 +19,7 @@ import {
   readLx,
 } from '../../common/formats/lx/header';
 import { readLxResources, readObject } from '../../common/formats/lx/pages';
-import { SHARED_START } from '../../common/state/limits';
+import { PAGE_SIZE, SHARED_START } from '../../common/state/limits';
 import { program } from '../core/program';
 import { attemptOnDrives, hostPathOf } from '../files/drives';
 import { addModule, reuseModule } from '../modules/modules';
@@ -27,7 +27,7 @@ import { CODE_SELECTOR } from './cpu/core/state';
 import { importName, isSystemModule } from './imports';
 import type { Machine } from './machine';
 import { selectorOf, wholePages } from './memory/address-space';
-import { Access, PAGE_SIZE } from './memory/memory';
+import { Access } from './memory/memory';
 import { isImplemented, thunkFor } from './thunks';
 
 const MAX_LIBRARY_DEPTH = 32;

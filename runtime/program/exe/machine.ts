@@ -71,9 +71,9 @@ export class Machine {
 
   /** PM may write these bytes without further checks, until the current call of the system returns. */
   lend(address: number, size: number): void {
+    if (address < SHARED_START) return;
     this.memory.noteWrite(address, size);
-    if (address >= SHARED_START)
-      this.scheduler.current.lent.push({ start: address, end: address + size });
+    this.scheduler.current.lent.push({ start: address, end: address + size });
   }
 
   read(address: number): number {
@@ -94,13 +94,6 @@ export class Machine {
   push(...values: number[]): number {
     this.write(this.esp - 4 * values.length, ...values);
     return (this.cpu.regs[Reg.ESP] -= 4 * values.length) >>> 0;
-  }
-
-  /** The arguments of the call that has trapped. */
-  arguments(count: number): number[] {
-    const args: number[] = [];
-    for (let index = 1; index <= count; index++) args.push(this.read(this.esp + 4 * index));
-    return args;
   }
 
   /** Returns from the call that has trapped. The caller takes its arguments off the stack. */

@@ -109,7 +109,7 @@ export class Marshal implements Space, Storage {
   /** A live view of `size` bytes, or of as many as allow the access. Using it checks nothing more. */
   bytesAt(address: number, size: number, isWrite: boolean): Uint8Array {
     const length = this.clip(address, size, isWrite);
-    if (isWrite && length && address >= SHARED_START) this.machine.lend(address, length);
+    if (isWrite && length) this.machine.lend(address, length);
     return placed(this.machine.memory.bytes.subarray(address, address + length), this, address);
   }
 
@@ -152,7 +152,7 @@ export class Marshal implements Space, Storage {
     if (to === 'VOID' || to === 'BYTE') {
       // A field or a message does not say whether PM writes there.
       const bytes = this.bytesOfUnknownLength(address, false);
-      if (address >= SHARED_START) this.machine.lend(address, bytes.length);
+      this.machine.lend(address, bytes.length);
       return bytes;
     }
     if (to === 'PRESPARAMS')

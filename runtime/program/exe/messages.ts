@@ -19,6 +19,7 @@ import { program } from '../core/program';
 import { traceCall } from '../core/trace';
 import { DDEI_PCONVCONTEXT } from '../dde/initiate';
 import { isOfClass } from '../win/windows/classes';
+import { stackArguments } from './arguments';
 import type { Machine, Trap } from './machine';
 import type { Marshal } from './marshal';
 
@@ -89,7 +90,7 @@ export function fromProgram(
 export const windowProcedureTrap =
   (machine: Machine, procedure: (...args: MPARAM[]) => MRESULT): Trap =>
   () => {
-    const args = machine.arguments(4);
+    const args = stackArguments(machine, WINDOW_PROCEDURE.parameters);
     const run = () =>
       fromProgram(machine, args, (mp1, mp2) => procedure(args[0], args[1], mp1, mp2));
     machine.finish(program.trace ? traceCall('PFNWP', WINDOW_PROCEDURE, args, run) : run());

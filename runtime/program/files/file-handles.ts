@@ -52,24 +52,14 @@ export class DiskFile {
   }
 }
 
-interface Views {
-  rows: FileRows;
-  handles: Int32Array;
-  pin: Int32Array;
-}
-
-const state = perProgram((): { views?: Views } => ({}));
-
-function views(): Views {
-  const known = state().views;
-  if (known) return known;
+const views = perProgram(() => {
   const memory = call('fileMemory');
-  return (state().views = {
+  return {
     rows: new FileRows(memory.rows),
     handles: new Int32Array(memory.handles),
     pin: new Int32Array(memory.pin),
-  });
-}
+  };
+});
 
 /**
  * Lends `work` the disk file that a handle stands for, or returns undefined if it stands for none.

@@ -2,9 +2,10 @@
  * Programs of generated cases. A case loads the registers from its record, runs a few instructions
  * on the record's memory, and stores the registers back, so the records are the whole result.
  */
+import { PAGE_SIZE } from '../../../runtime/common/state/limits';
 import { Flag } from '../../../runtime/program/exe/cpu/core/state';
 import { Cpu, Reg, TRAP_BASE } from '../../../runtime/program/exe/cpu/cpu';
-import { Access, Memory, PAGE_SIZE } from '../../../runtime/program/exe/memory/memory';
+import { Access, Memory } from '../../../runtime/program/exe/memory/memory';
 import { Random } from './random';
 
 /** Offsets in a record. Operands lie around `OPERANDS`, and x87 results are doubles at `DOUBLES`. */

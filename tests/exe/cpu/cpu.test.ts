@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { PAGE_SIZE } from '../../../runtime/common/state/limits';
 import { Cpu, Reg, TRAP_BASE } from '../../../runtime/program/exe/cpu/cpu';
-import { Access, PAGE_SIZE } from '../../../runtime/program/exe/memory/memory';
+import { Access } from '../../../runtime/program/exe/memory/memory';
 import { bytesOf, CODE, createMachine, DATA, faultOf } from './machine';
 
 describe.each([

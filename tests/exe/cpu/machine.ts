@@ -1,6 +1,7 @@
 /** A small machine for hand-written programs. */
+import { PAGE_SIZE } from '../../../runtime/common/state/limits';
 import { Cpu, Reg, TRAP_BASE } from '../../../runtime/program/exe/cpu/cpu';
-import { Access, Fault, Memory, PAGE_SIZE } from '../../../runtime/program/exe/memory/memory';
+import { Access, Fault, Memory } from '../../../runtime/program/exe/memory/memory';
 
 /** One page each. The stack starts at the end of the data. */
 export const CODE = 0x1_0000;

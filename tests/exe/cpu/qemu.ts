@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { PAGE_SIZE } from '../../../runtime/program/exe/memory/memory';
+import { PAGE_SIZE } from '../../../runtime/common/state/limits';
 import { has } from '../../support/tools';
 import { DATA_BASE, littleEndian } from './cases';
 

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
+import { PAGE_SIZE } from '../../../runtime/common/state/limits';
 import { Slot } from '../../../runtime/program/exe/cpu/core/state';
 import { Reg } from '../../../runtime/program/exe/cpu/cpu';
-import { PAGE_SIZE } from '../../../runtime/program/exe/memory/memory';
 import { hex } from './cases';
 import { CODE, createMachine, DATA, faultOf } from './machine';
 import { Random } from './random';

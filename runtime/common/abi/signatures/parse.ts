@@ -130,7 +130,7 @@ function parseVariant(text: string, name: string, all: Parts[]): Variant {
   return { ...declaration, when: { parameter, test: test as '&' | '==', value } };
 }
 
-export function parsePrototype(text: string): Prototype {
+function parse(text: string): Prototype {
   const [list, ...notes] = text.split('; ');
   for (const note of notes) demand(NOTES.includes(note), `"${note}" is no note`);
   const choices = list ? list.split(', ').map((each) => each.split(' | ')) : [];
@@ -141,4 +141,13 @@ export function parsePrototype(text: string): Prototype {
     variants: choices[index].slice(1).map((each) => parseVariant(each, parts.name, all)),
   }));
   return { parameters, waits: notes.includes('waits'), is16Bit: notes.includes('16-bit') };
+}
+
+const parsed = new Map<string, Prototype>();
+
+/** The guard, the thunk and the trace of a function share one result. */
+export function parsePrototype(text: string): Prototype {
+  let prototype = parsed.get(text);
+  if (!prototype) parsed.set(text, (prototype = parse(text)));
+  return prototype;
 }

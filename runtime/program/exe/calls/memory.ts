@@ -1,12 +1,12 @@
 import * as os2 from '../../../common/abi/constants';
 import { MAKEULONG } from '../../../common/abi/macros';
-import { SHARED_START } from '../../../common/state/limits';
+import { PAGE_SIZE, SHARED_START } from '../../../common/state/limits';
 import { freeBlock } from '../../core/dde-blocks';
 import { findResource } from '../../modules/resources';
 import { Reg } from '../cpu/core/state';
 import type { Machine } from '../machine';
 import { selectorOf, wholePages } from '../memory/address-space';
-import { Access, PAGE_SIZE } from '../memory/memory';
+import { Access } from '../memory/memory';
 import type { NativeCalls } from './index';
 
 const PROTECTION = os2.PAG_READ | os2.PAG_WRITE | os2.PAG_EXECUTE;

@@ -2,8 +2,8 @@
 
 import * as os2 from '../../../common/abi/constants';
 import { refuse } from '../../../common/abi/pm-error';
-import { SHARED_START } from '../../../common/state/limits';
-import { Access, Memory, MEMORY_SIZE, PAGE_SIZE } from './memory';
+import { PAGE_SIZE, SHARED_START } from '../../../common/state/limits';
+import { Access, Memory, MEMORY_SIZE } from './memory';
 
 /** Allocations begin at multiples of this. */
 export const GRANULE = 0x10000;

@@ -1,6 +1,7 @@
 /** An executable's flat address space, with the protection of each page. */
 
-export const PAGE_SIZE = 0x1000;
+import { PAGE_SIZE } from '../../../common/state/limits';
+
 export const PAGE_SHIFT = 12;
 export const MEMORY_SIZE = 0x2000_0000;
 

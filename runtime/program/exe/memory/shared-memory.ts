@@ -2,12 +2,12 @@
 // of the kernel, which is where programs can meet, it passes on the bytes that it has changed and
 // takes the pages that others have. Pages that nobody writes cost nothing.
 
-import { SHARED_END, SHARED_START } from '../../../common/state/limits';
+import { PAGE_SIZE, SHARED_END, SHARED_START } from '../../../common/state/limits';
 import { PageVersions } from '../../../common/state/page-versions';
 import type { SharedBlock } from '../../../kernel/calls/shared-memory';
 import { call } from '../../core/link';
 import type { AddressSpace, Allocation } from './address-space';
-import { Access, PAGE_SIZE } from './memory';
+import { Access } from './memory';
 
 interface Mapping {
   allocation: Allocation;
@@ -48,7 +48,7 @@ export class SharedMemory {
   }
 
   /** Passes on only the bytes that differ, so that programs can write different parts of a page. */
-  publish(): void {
+  private publish(): void {
     for (const [page, before] of this.written) {
       const [own, common] = [this.own(page), this.common(page)];
       if (!common) continue;

@@ -1,6 +1,6 @@
 import * as os2 from '../../../common/abi/constants';
 import { check } from '../../../common/abi/pm-error';
-import type { StructClass } from '../../../common/abi/struct';
+import { layoutWithin, type StructClass } from '../../../common/abi/struct';
 import { placeOf, writeFields } from '../../../common/abi/struct-view';
 import { FONTMETRICS } from '../../../common/abi/structs';
 import type { HPS } from '../../../common/abi/types';
@@ -74,10 +74,8 @@ export function putSized<T extends object>(
 ): void {
   const place = placeOf(target);
   if (!place) return putStructs(target, type, all);
-  const fields = type.layout.fields.filter((field) => field.offset + field.type.size <= length);
-  all.forEach((each, i) =>
-    writeFields({ ...type.layout, fields }, place.space, place.address + i * length, each),
-  );
+  const layout = layoutWithin(type.layout, length);
+  all.forEach((each, i) => writeFields(layout, place.space, place.address + i * length, each));
 }
 
 /** The measures of the current font, in world coordinates. */

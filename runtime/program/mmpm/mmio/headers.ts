@@ -1,7 +1,7 @@
 // WAV and AVI files as their I/O procedures show them.
 
 import * as os2 from '../../../common/abi/constants';
-import { sizeof, type StructClass } from '../../../common/abi/struct';
+import { layoutWithin, sizeof, type StructClass } from '../../../common/abi/struct';
 import { placeOf, writeFields } from '../../../common/abi/struct-view';
 import {
   MMAUDIOHEADER,
@@ -31,8 +31,7 @@ function give(header: object, length: number, values: object): number {
     os2.MMIOERR_INVALID_BUFFER_LENGTH,
   );
   const place = placeOf(header);
-  const fields = layout.fields.filter(({ offset, type }) => offset + type.size <= length);
-  if (place) writeFields({ ...layout, fields }, place.space, place.address, values);
+  if (place) writeFields(layoutWithin(layout, length), place.space, place.address, values);
   else Object.assign(header, values);
   return Math.min(length, layout.size);
 }

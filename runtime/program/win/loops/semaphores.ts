@@ -12,10 +12,12 @@ const FOR_EVER = 0xffffffff;
 /** Returns what the kernel's wait does. The time that sent messages take counts toward the timeout. */
 function serveUntilReady(handle: number, timeout: number): number {
   const until = timeout >= FOR_EVER ? Infinity : call('now') + timeout;
-  for (let left = timeout; ; left = Math.min(Math.max(until - call('now'), 0), FOR_EVER)) {
+  let left = timeout;
+  for (;;) {
     const outcome = call('awaitSemaphoreOrErrand', handle, thread.tid, left, thread.queue);
     if (typeof outcome === 'number') return outcome;
     serve(outcome, true);
+    if (until < Infinity) left = Math.max(until - call('now'), 0);
   }
 }
 
