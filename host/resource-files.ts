@@ -17,6 +17,8 @@ import { readRes, type Resource } from '../runtime/common/formats/res';
 export interface ResourceFileOptions {
   /** Searched after the folders of the file that names another, and of the main script. */
   includeDirs?: string[];
+  /** Each is `NAME` or `NAME=VALUE`. */
+  defines?: string[];
   /** The code page of sources that are not Unicode. */
   codepage?: number;
   /** Is told of each file that a script includes or names, just before that is read. */
@@ -75,6 +77,7 @@ function readSource(path: string): SourceFile {
 function sourceOptions(script: string, options: ResourceFileOptions): SourceOptions {
   return {
     codepage: options.codepage,
+    defines: options.defines,
     read(name, from) {
       const path = resolveName(name, [
         dirname(from),

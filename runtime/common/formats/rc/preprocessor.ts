@@ -23,6 +23,8 @@ export interface SourceOptions {
   read: ReadFile;
   /** The code page of sources that are not Unicode, and the one to store text in. */
   codepage?: number;
+  /** Macros that are defined before the first line. Each is `NAME` or `NAME=VALUE`. */
+  defines?: string[];
 }
 
 interface Conditional {
@@ -53,6 +55,10 @@ export class Preprocessor {
 
   constructor(private readonly options: SourceOptions) {
     this.runText(SYSTEM_MACROS, { path: '<built in>' }, true);
+    for (const define of options.defines ?? []) {
+      const text = define.includes('=') ? define.replace('=', ' ') : `${define} 1`;
+      this.runText(`#define ${text}`, { path: `-D${define}` }, true);
+    }
   }
 
   run(file: SourceFile, directivesOnly: boolean, includedAt?: Place): void {
