@@ -62,3 +62,14 @@ export interface Project {
   /** What the user should know of the choice, such as a part that was left out. */
   notes: string[];
 }
+
+export interface ProjectRequest {
+  /** The file that has `main`, a makefile or a folder; or else all the parts. */
+  inputs: string[];
+  /** These are added to every source and script. */
+  includeFolders: string[];
+  /** These are added to every source and script. Each is `NAME` or `NAME=VALUE`. */
+  defines: string[];
+  /** The inputs are all the parts. If this is not given, two or more are, and a single one is not. */
+  isExact?: boolean;
+}

@@ -1,0 +1,75 @@
+// The parts of a program that has no makefile.
+
+import { basename, dirname } from 'node:path';
+import { type Definition, emptyDefinition, readDefinition } from './definition';
+import type { Files } from './files';
+import { stemOf } from './names';
+import { neededSources } from './needed-sources';
+import { plainScript, plainUnit, type Plan } from './plan';
+
+export const definitionIn = (files: Files, path: string): Definition =>
+  readDefinition(files.tree.readText(path), path);
+
+/** The scripts of a folder that no other includes. */
+function mainScripts(files: Files, folder: string): string[] {
+  const scripts = files.withEnding(folder, '.rc');
+  const lines = scripts.flatMap(
+    (path) => files.tree.readText(path).match(/^[ \t]*(#\s*|rc)include.*/gim) ?? [],
+  );
+  const included = lines
+    .join(' ')
+    .toLowerCase()
+    .split(/[\s"<>\\/]+/);
+  return scripts.filter((path) => !included.includes(basename(path).toLowerCase()));
+}
+
+/**
+ * The one of `paths` that is named like the first of `stems` that has one. Failing that, the only
+ * one that is not named like another program of the folder.
+ */
+function matching(files: Files, paths: string[], stems: string[]): string | undefined {
+  const named = stems.flatMap((stem) => paths.filter((path) => stemOf(path) === stem));
+  if (named.length > 0 || paths.length === 0) return named[0];
+  const programs = files.sourcesIn(dirname(paths[0])).filter((path) => files.hasMain(path));
+  const free = paths.filter((path) => !programs.some((main) => stemOf(main) === stemOf(path)));
+  return free.length === 1 ? free[0] : undefined;
+}
+
+export function findScript(files: Files, folder: string, stems: string[]): string | undefined {
+  return (
+    matching(files, mainScripts(files, folder), stems) ??
+    matching(files, files.withEnding(folder, '.res'), stems)
+  );
+}
+
+export function findHelp(files: Files, folder: string, stems: string[]): string[] {
+  return files.withEnding(folder, '.ipf').filter((path) => stems.includes(stemOf(path)));
+}
+
+export function planFromFolder(files: Files, main: string): Plan {
+  const folder = dirname(main);
+  const others = files.sourcesIn(folder).filter((path) => path !== main);
+  const needed = neededSources(files, [main], others);
+  const unused = others.filter((path) => !needed.includes(path) && !files.hasMain(path));
+  const leftOut = unused.filter((path) => !files.includedBy(main).includes(path));
+  const definitions = files
+    .withEnding(folder, '.def')
+    .filter((path) => /^\s*NAME\b/im.test(files.tree.readText(path)));
+  const definitionPath = matching(files, definitions, [stemOf(main)]);
+  const name = stemOf(definitionPath ?? main);
+  const stems = [stemOf(main), name];
+  const script = findScript(files, folder, stems);
+  return {
+    fileName: `${name}.EXE`,
+    folder,
+    sources: [main, ...needed].map(plainUnit),
+    resources: script ? [plainScript(script)] : [],
+    definition: definitionPath ? definitionIn(files, definitionPath) : emptyDefinition(),
+    importLibraries: [],
+    missing: [],
+    helpSources: findHelp(files, folder, stems),
+    notes: leftOut.length
+      ? [`Left out as not needed: ${leftOut.map((path) => basename(path)).join(', ')}.`]
+      : [],
+  };
+}
