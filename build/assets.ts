@@ -14,6 +14,7 @@ import {
 } from '../host/resource-files';
 import { writeRes } from '../runtime/common/formats/res';
 import { ENTRY_POINTS } from '../runtime/program/start';
+import { writeCHeaders } from './c-headers';
 import { buildMedia } from './media';
 
 const PROGRAMS = 'resources/programs';
@@ -46,6 +47,7 @@ export async function buildAssets(): Promise<string[]> {
   copyFonts();
   storeUsualGlyphs();
   listExports();
+  writeCHeaders('dist/c/os2');
   mkdirSync('dist/programs');
   buildMedia('dist/programs');
   const isProgram = (name: string) => readdirSync(join(PROGRAMS, name)).includes(`${name}.ts`);
