@@ -16,6 +16,8 @@ export interface ProgramSetup {
   name: string;
   /** The program's file on the host. */
   path: HostPath;
+  /** For a program built from sources: the file to load, with its libraries beside it. */
+  image?: HostPath;
   /** The host folder for the profile and drive C:. */
   home: HostPath;
   /** The host folders that the user has mapped, by drive letter. */

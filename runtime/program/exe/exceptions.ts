@@ -1,6 +1,7 @@
 // Faults and raised exceptions go to the thread's chain of handlers. One that none takes ends the program.
 
 import { thread } from '../core/program';
+import { callStack } from './call-stack';
 import { CODE_SELECTOR, DATA_SELECTOR, Reg } from './cpu/core/state';
 import { TRAP_BASE } from './cpu/cpu';
 import type { Machine } from './machine';
@@ -47,7 +48,13 @@ export class Exceptions {
     const registers = [Reg.EAX, Reg.EBX, Reg.ECX, Reg.EDX, Reg.ESI, Reg.EDI, Reg.EBP, Reg.ESP].map(
       (register) => `${Reg[register]}=${hex(cpu.regs[register])}`,
     );
-    return `${place}, thread ${thread.tid}: ${cause}.\n${registers.slice(0, 4).join(' ')}\n${registers.slice(4).join(' ')}\nEIP=${hex(cpu.eip)} EFLAGS=${hex(cpu.flags)}`;
+    return [
+      `${place}, thread ${thread.tid}: ${cause}.`,
+      ...callStack(this.machine),
+      registers.slice(0, 4).join(' '),
+      registers.slice(4).join(' '),
+      `EIP=${hex(cpu.eip)} EFLAGS=${hex(cpu.flags)}`,
+    ].join('\n');
   }
 
   crash(cause: string): never {

@@ -1,6 +1,6 @@
 // Puts an executable and its libraries into memory, and links them.
 
-import { basename, extname } from 'node:path';
+import { basename, dirname, extname, join } from 'node:path';
 import * as os2 from '../../common/abi/constants';
 import { MAKEULONG } from '../../common/abi/macros';
 import { PmError, refuse } from '../../common/abi/pm-error';
@@ -40,6 +40,15 @@ export interface LoadedModule {
   handle: HMODULE;
 }
 
+/** A library that was built with the program stands in for any file of its name. */
+function builtLibrary(file: string): HostPath | undefined {
+  if (!program.image) return undefined;
+  const folder = dirname(program.image);
+  const wanted = file.toUpperCase().replace(/^.*[\\/:]/, '');
+  const name = program.files.list(asHostPath(folder)).find((each) => each.toUpperCase() === wanted);
+  return name && /\.dll$/i.test(name) ? asHostPath(join(folder, name)) : undefined;
+}
+
 export class Loader {
   private readonly modules: LoadedModule[] = [];
   private readonly thunks = new Map<string, number>();
@@ -49,15 +58,22 @@ export class Loader {
 
   constructor(private readonly machine: Machine) {}
 
-  describe(address: number): string {
-    for (const { name, file, bases } of this.modules) {
+  locate(address: number): (LxPlace & { module: LoadedModule }) | undefined {
+    for (const module of this.modules) {
+      const { file, bases } = module;
       const index = bases.findIndex(
         (base, i) => address >= base && address < base + file.objects[i].size,
       );
-      if (index >= 0)
-        return `0x${address.toString(16)} in ${name}, object ${index + 1}, offset 0x${(address - bases[index]).toString(16)}`;
+      if (index >= 0) return { module, object: index + 1, offset: address - bases[index] };
     }
-    return `0x${address.toString(16)}, which is in no module`;
+    return undefined;
+  }
+
+  describe(address: number): string {
+    const found = this.locate(address);
+    if (!found) return `0x${address.toString(16)}, which is in no module`;
+    const { module, object, offset } = found;
+    return `0x${address.toString(16)} in ${module.name}, object ${object}, offset 0x${offset.toString(16)}`;
   }
 
   private loaded(name: string): LoadedModule | undefined {
@@ -105,9 +121,11 @@ export class Loader {
     const known = this.loaded(name);
     if (known) return known;
     const file = extname(name) ? name : `${name}.DLL`;
-    const path = [`D:\\${file}`, file]
-      .map((each) => attemptOnDrives(() => hostPathOf(each)))
-      .find((each) => each && program.files.exists(each));
+    const path =
+      builtLibrary(file) ??
+      [`D:\\${file}`, file]
+        .map((each) => attemptOnDrives(() => hostPathOf(each)))
+        .find((each) => each && program.files.exists(each));
     if (!path) throw new FormatError(`it needs ${printable(file)}, which is not in its folder`);
     const module = this.load(path);
     if (!module.file.isLibrary) throw new FormatError(`${module.name} is not a library`);

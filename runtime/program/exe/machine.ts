@@ -17,6 +17,13 @@ import { Scheduler } from './threads/scheduler';
 
 export type Trap = () => void;
 
+/** Where a thread was when it was made to run a function, and what follows that function. */
+interface Continuation {
+  eip: number;
+  esp: number;
+  resume(result: number): void;
+}
+
 const MAX_TRAPS = 0x10000;
 /** How deep PM and the program may call each other. */
 const MAX_NESTING = 200;
@@ -37,7 +44,7 @@ export class Machine {
   readonly exceptions = new Exceptions(this);
   private readonly traps: Trap[] = [];
   /** What happens when a function returns, by the stack pointer that it returns with. */
-  private readonly continuations = new Map<number, (result: number) => void>();
+  private readonly continuations = new Map<number, Continuation>();
   private readonly returnTrap = this.addTrap(() => this.returned());
 
   /** `crash` ends the program with what was thrown. */
@@ -106,13 +113,14 @@ export class Machine {
 
   /** Has the current thread run a function next, and `then` when that returns. No frame waits for it. */
   enter(address: number, args: number[], then: (result: number) => void): void {
-    const { cpu } = this;
+    const { cpu, esp } = this;
     const [eip, preserved] = [cpu.eip, PRESERVED.map((register) => cpu.regs[register])];
-    this.continuations.set(this.push(this.returnTrap, ...args) + 4, (result) => {
+    const resume = (result: number) => {
       PRESERVED.forEach((register, index) => (cpu.regs[register] = preserved[index]));
       cpu.eip = eip;
       then(result);
-    });
+    };
+    this.continuations.set(this.push(this.returnTrap, ...args) + 4, { eip, esp, resume });
     // Functions with the Optlink convention take their first arguments from registers.
     [cpu.regs[Reg.EAX], cpu.regs[Reg.EDX], cpu.regs[Reg.ECX]] = [...args, 0, 0, 0];
     cpu.eip = address;
@@ -123,10 +131,15 @@ export class Machine {
     const key = [0, 4, 8, 12, 16, 20]
       .map((popped) => this.esp - popped)
       .find((esp) => this.continuations.has(esp));
-    const then = this.continuations.get(key ?? 0);
-    if (!then) throw new Fault('access', this.cpu.eip);
+    const continuation = this.continuations.get(key ?? 0);
+    if (!continuation) throw new Fault('access', this.cpu.eip);
     this.continuations.delete(key ?? 0);
-    then(this.cpu.regs[Reg.EAX] >>> 0);
+    continuation.resume(this.cpu.regs[Reg.EAX] >>> 0);
+  }
+
+  /** If the system has called the function whose arguments lie at `args`: where the thread was then. */
+  callerOf(args: number): Pick<Continuation, 'eip' | 'esp'> | undefined {
+    return this.continuations.get(args);
   }
 
   /** Calls a function of the program, and waits for its result. */

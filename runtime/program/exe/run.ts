@@ -12,7 +12,7 @@ export function runExecutable(args: string[], crash: (thrown: unknown) => never)
   const { loader, process, scheduler, marshal } = machine;
   useStorage(marshal);
   useModuleLoader((name) => loader.open(name));
-  const main = loader.load(program.path);
+  const main = loader.load(program.image ?? program.path);
   const { file, handle } = main;
   if (file.isLibrary) throw new FormatError(`${main.name}: it is a library, not a program`);
   program.resources = findModule(handle)?.resources ?? [];

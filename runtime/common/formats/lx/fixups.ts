@@ -24,7 +24,7 @@ export interface Fixup {
 }
 
 const HAS_LIST = 0x20;
-const Flag = {
+export const Flag = {
   kind: 3,
   added: 4,
   chained: 8,

@@ -17,7 +17,7 @@ export const ObjectFlag = {
   resource: 0x8,
   big: 0x2000,
 };
-const LIBRARY = 0x8000;
+export const LIBRARY = 0x8000;
 const DRIVER = 0x20000;
 
 export interface LxObject {
@@ -56,6 +56,7 @@ export interface LxFile {
 }
 
 export const LxField = {
+  system: 0x08,
   flags: 0x10,
   pageCount: 0x14,
   start: 0x18,
@@ -78,6 +79,8 @@ export const LxField = {
   data: 0x80,
   otherNames: 0x88,
   otherNamesSize: 0x8c,
+  debug: 0x98,
+  debugSize: 0x9c,
 };
 
 const OTHER_KINDS: Record<string, string | undefined> = {

@@ -1,0 +1,117 @@
+// clang reads copies of the user's files: in code page 850, with plain line ends, and with each
+// `#include` leading to another copy. Every line keeps its number.
+
+import { mkdir, writeFile } from 'node:fs/promises';
+import { dirname, join, relative, sep } from 'node:path';
+import { encodeText, fitsCodepage } from '../../../runtime/common/base/codepage';
+import { UserError } from '../../report';
+import { type Problem, shownPath } from '../problems';
+import type { SourceUnit } from '../project/project';
+import type { SourceTree } from '../source-tree';
+import { dialectEdits } from './dialect';
+import { type Header, IncludeSearch } from './includes';
+import { applyEdits, codeOf, type Edit, editsFor, lineOf, literalsOf } from './text';
+
+const MAX_FILES = 2000;
+const INCLUDE = /(?<=^[ \t]*#[ \t]*include[ \t]*)(?:"[^"\n]*"|<[^>\n]*>|\w+)/gm;
+const HEADER_MACRO = /(?<=^[ \t]*#[ \t]*define[ \t]+(\w+)[ \t]+)(?:"[^"\n]*"|<[^>\n]*>)/gm;
+/** What follows a Ctrl+Z at the start of a line is left over from an earlier, longer file. */
+const END_MARK = /(?<=^|\n)\cZ[^]*/;
+
+export interface Copy {
+  /** The user's file. */
+  path: string;
+  /** That file from the project's folder, which is what `__FILE__`, clang and stacks call it. */
+  name: string;
+  original: string;
+  text: string;
+}
+
+/** Of a source and all that it includes. */
+export class Copies {
+  /** The source comes first. */
+  readonly files: Copy[] = [];
+  readonly warnings: Problem[] = [];
+  private readonly systemNames: string[] = [];
+  private readonly search: IncludeSearch;
+
+  constructor(
+    unit: SourceUnit,
+    private readonly tree: SourceTree,
+    private readonly folder: string,
+    systemFolders: string[],
+  ) {
+    const folders = [...unit.includeFolders, dirname(unit.path)];
+    this.search = new IncludeSearch(tree, folders, systemFolders);
+    this.add(unit.path);
+    // The list grows meanwhile.
+    for (const file of this.files) this.prepare(file);
+  }
+
+  private add(path: string): number {
+    const known = this.files.findIndex((file) => file.path === path);
+    if (known >= 0) return known;
+    if (this.files.length >= MAX_FILES)
+      throw new UserError(
+        `${shownPath(this.files[0].path)} includes more than ${MAX_FILES} files.`,
+      );
+    const original = this.tree.readText(path).replace(END_MARK, '');
+    const name = relative(this.folder, path).replaceAll(sep, '/');
+    return this.files.push({ path, name, original, text: original }) - 1;
+  }
+
+  private nameOfCopy(header: Header): string {
+    if ('path' in header) return `"${this.add(header.path)}.copy"`;
+    if (!this.systemNames.includes(header.systemName)) this.systemNames.push(header.systemName);
+    return `"${this.systemNames.indexOf(header.systemName)}.system"`;
+  }
+
+  private prepare(file: Copy): void {
+    const { original, path } = file;
+    const code = codeOf(original);
+    const redirect = ({ index, 0: found }: RegExpExecArray) => {
+      const header = this.search.find(original.slice(index, index + found.length), path);
+      return header && this.nameOfCopy(header);
+    };
+    const isIncluded = (macro: string) =>
+      this.files.some((each) => new RegExp(`#[ \t]*include[ \t]+${macro}\\b`).test(each.original));
+    const edits: Edit[] = [
+      ...editsFor(code, INCLUDE, (match) => (/^\w/.test(match[0]) ? undefined : redirect(match))),
+      ...editsFor(code, HEADER_MACRO, (match) =>
+        isIncluded(match[1]) ? redirect(match) : undefined,
+      ),
+      ...dialectEdits(code),
+    ];
+    file.text = applyEdits(original, edits);
+    const unfit = fitsCodepage(original, 850)
+      ? undefined
+      : literalsOf(original).find(([literal]) => !fitsCodepage(literal, 850));
+    if (unfit) {
+      const text = 'code page 850 lacks a character of this text, which becomes "?".';
+      this.warnings.push({ path, line: lineOf(original, unfit.index), text });
+    }
+  }
+
+  /** By their names in the folder where clang reads them. */
+  contents(): Map<string, Uint8Array> {
+    const copies = this.files.map(({ name, text }, index): [string, Uint8Array] => [
+      `${index}.copy`,
+      Buffer.concat([Buffer.from(`#line 1 ${JSON.stringify(name)}\n`), encodeText(`${text}\n\n`)]),
+    ]);
+    // The system's structs keep their layout under the program's packing.
+    const wrappers = this.systemNames.map((name, index): [string, Uint8Array] => [
+      `${index}.system`,
+      Buffer.from(`#pragma pack(push, 8)\n#include <${name}>\n#pragma pack(pop)\n`),
+    ]);
+    return new Map([...copies, ...wrappers]);
+  }
+
+  /** Returns the name of the source's copy. */
+  async writeTo(folder: string): Promise<string> {
+    await mkdir(folder, { recursive: true });
+    await Promise.all(
+      [...this.contents()].map(([name, data]) => writeFile(join(folder, name), data)),
+    );
+    return '0.copy';
+  }
+}

@@ -1,0 +1,90 @@
+// The words of OS/2's compilers, said in clang's.
+
+import type { SourceUnit } from '../project/project';
+import { type Edit, editsFor } from './text';
+
+/** Here all functions are called in the way of `_System`, and all pointers are flat. */
+const IDLE_WORDS = `_System _Optlink _Cdecl _Pascal _Fastcall _Far16 _Seg16 _Far32 _Import _Builtin
+  __syscall _syscall __cdecl _cdecl __stdcall _stdcall __pascal _pascal __fastcall _fastcall
+  __watcall __far __near __huge _far _near _huge __far16 _far16 __loadds _loadds __saveregs
+  _saveregs __import _import`.split(/\s+/);
+
+const EXPORT_WORDS = ['_Export', '__export', '_export'];
+
+const COMMON_FLAGS = [
+  '-fms-extensions',
+  '-fwritable-strings',
+  '-fwrapv',
+  '-fno-strict-aliasing',
+  '-fno-delete-null-pointer-checks',
+  '-fno-finite-loops',
+  '-ftrivial-auto-var-init=zero',
+  ...['linux', '__linux', '__linux__', '__gnu_linux__', 'unix', '__unix', '__unix__', 'i386'].map(
+    (name) => `-U${name}`,
+  ),
+  ...['__OS2__', '__32BIT__', '__FLAT__', '__MULTI__', '_M_I386'].map((name) => `-D${name}=1`),
+  ...IDLE_WORDS.map((word) => `-D${word}=`),
+  ...EXPORT_WORDS.map((word) => `-D${word}=__attribute__((visibility("protected")))`),
+];
+
+const LANGUAGE_FLAGS = {
+  c: [
+    '-xc',
+    '-std=gnu99',
+    '-fgnu89-inline',
+    '-fcommon',
+    '-D__IBMC__=300',
+    '-D_Inline=static inline',
+  ],
+  'c++': [
+    '-xc++',
+    '-std=gnu++17',
+    '-fno-strict-return',
+    '-fcheck-new',
+    '-D__IBMCPP__=300',
+    '-D_Inline=inline',
+  ],
+};
+
+export function dialectFlags({ language, hasSignedChar, packing, defines }: SourceUnit): string[] {
+  return [
+    ...LANGUAGE_FLAGS[language],
+    ...COMMON_FLAGS,
+    hasSignedChar ? '-fsigned-char' : '-funsigned-char',
+    ...(packing ? [`-fpack-struct=${packing}`] : []),
+    ...defines.map((define) => `-D${define}`),
+  ];
+}
+
+const MAIN = /(?<=^|[;}\n])([ \t]*)((?:\w+\s+){0,4}?)main\s*\(([^()]*)\)(?=\s*[{;\w])/g;
+const MAIN_TYPES = ['int ', 'char **', 'char **'];
+const NO_TYPE = /^(return|else|do|new|goto)\s/;
+
+/** Any types would do for `main`. Those of the standard make it return 0 where it says nothing. */
+function standardMain([found, space, result, list]: RegExpExecArray, code: string, end: number) {
+  const isDeclaration = result || /^\s*[{\w]/.test(code.slice(end, end + 200));
+  if (!isDeclaration || NO_TYPE.test(result)) return undefined;
+  const parameters = list.split(',').map((each) => each.match(/\w+/g) ?? []);
+  const isOldStyle = parameters.every((words) => words.length < 2);
+  const standard = parameters.map(
+    (words, index) => (MAIN_TYPES[index] ?? 'int ') + (words.length > 1 ? words.at(-1) : ''),
+  );
+  const head = `${space}int${result.replace(/[^\n]/g, '')} main`;
+  return isOldStyle ? head + found.slice(found.indexOf('(')) : `${head}(${standard.join(', ')})`;
+}
+
+/** Words that were keywords only between a type and what it declares. Elsewhere they may be names. */
+const MODIFIER =
+  /(?<=[\w*][ \t]+|[*(])(?<!\b(?:return|define|ifdef|ifndef|undef|case)\s+)\b(?:far|near|huge|pascal|cdecl)\b(?=[ \t]+[A-Za-z_]|\s*\*\s*\w*\s*\)\s*\()/g;
+
+export function dialectEdits(code: string): Edit[] {
+  return [
+    ...editsFor(code, MAIN, (match) => standardMain(match, code, match.index + match[0].length)),
+    ...editsFor(
+      code,
+      /\b_Packed\s+(struct|union)\b/g,
+      ([, kind]) => `${kind} __attribute__((packed))`,
+    ),
+    ...editsFor(code, MODIFIER, () => ''),
+  ];
+}
