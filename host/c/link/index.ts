@@ -35,6 +35,10 @@ export interface LinkJob {
   scratch: string;
 }
 
+/** A program's objects begin at multiples of 64 KB. */
+const PROGRAM_FLAGS = ['--entry=_start', '-zmax-page-size=65536'];
+const LIBRARY_FLAGS = ['--entry=_start_library'];
+
 const isImport = ({ symbol }: Relocation) => !symbol.isDefined && symbol.binding !== 'weak';
 
 /** A reference from a variable has no line, and one from the C library only its function. */
@@ -105,7 +109,7 @@ export async function linkModule(job: LinkJob): Promise<{ bytes: Uint8Array; war
   const duplicates = own.duplicates();
   const exports = isLibrary ? own.exportsOf(module) : [];
   const linked = await linkLoosely(job, own, [
-    `--entry=${isLibrary ? '_start_library' : '_start'}`,
+    ...(isLibrary ? LIBRARY_FLAGS : PROGRAM_FLAGS),
     ...exports.map(({ symbol }) => `--undefined=${symbol}`),
     ...objects.map(({ path }) => path),
     ...(isLibrary ? library.forLibrary : library.forProgram),

@@ -2,6 +2,7 @@
 
 import { Writer } from '../../base/bytes';
 import { encodeText } from '../../base/codepage';
+import { FormatError } from '../../base/format-error';
 import type { Resource } from '../res/resource';
 import { Flag, Source } from './fixups';
 import { LIBRARY, LX_PAGE, LxField, type LxImport, type LxPlace, ObjectFlag } from './header';
@@ -68,6 +69,8 @@ function stub(): Uint8Array {
 function packResources({ resources, objects }: LxImage): { rows: Writer; object: ImageObject[] } {
   const [rows, data] = [new Writer(), new Writer()];
   for (const { type, id, data: bytes } of resources) {
+    if (typeof type === 'string' || typeof id === 'string')
+      throw new FormatError(`resource ${id} of type ${type} has a name, but OS/2 needs numbers`);
     rows.words(type, id).long(bytes.length);
     rows.words(objects.length + 1).long(data.length);
     data.bytes(bytes).bytes(new Uint8Array(-bytes.length & 3));
