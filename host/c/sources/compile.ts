@@ -58,7 +58,7 @@ async function runClang(copies: Copies, flags: string[], job: CompileJob, folder
     const { isOk, output } = await runTool(job.compiler, args, folder);
     if (isOk) return [];
     const errors = readDiagnostics(output, copies.files).filter(({ kind }) => kind === 'error');
-    if (round < MAX_ROUNDS && mend(errors)) continue;
+    if (round < MAX_ROUNDS && mend(errors, copies)) continue;
     const { path } = copies.files[0];
     if (!errors.length) return [{ path, text: `the compiler has failed. ${output.trim()}` }];
     return errors.map((error) => ({ path, ...toProblem(error) }));

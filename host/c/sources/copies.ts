@@ -32,6 +32,10 @@ export class Copies {
   /** The source comes first. */
   readonly files: Copy[] = [];
   readonly warnings: Problem[] = [];
+  /** Declarations that come before the source. */
+  readonly prelude = new Set<string>();
+  /** The program has these names for itself, so the system's headers get others. */
+  readonly hiddenNames = new Set<string>();
   private readonly systemNames: string[] = [];
   private readonly search: IncludeSearch;
 
@@ -92,18 +96,33 @@ export class Copies {
     }
   }
 
+  /** The system's structs keep their layout under the program's packing. */
+  private wrapperOf(systemName: string): string[] {
+    const hidden = [...this.hiddenNames];
+    return [
+      ...hidden.flatMap((name) => [
+        `#pragma push_macro("${name}")`,
+        `#define ${name} ${name}_of_system`,
+      ]),
+      '#pragma pack(push, 8)',
+      `#include <${systemName}>`,
+      '#pragma pack(pop)',
+      ...hidden.map((name) => `#pragma pop_macro("${name}")`),
+    ];
+  }
+
   /** By their names in the folder where clang reads them. */
   contents(): Map<string, Uint8Array> {
-    const copies = this.files.map(({ name, text }, index): [string, Uint8Array] => [
-      `${index}.copy`,
-      Buffer.concat([Buffer.from(`#line 1 ${JSON.stringify(name)}\n`), encodeText(`${text}\n\n`)]),
-    ]);
-    // The system's structs keep their layout under the program's packing.
-    const wrappers = this.systemNames.map((name, index): [string, Uint8Array] => [
-      `${index}.system`,
-      Buffer.from(`#pragma pack(push, 8)\n#include <${name}>\n#pragma pack(pop)\n`),
-    ]);
-    return new Map([...copies, ...wrappers]);
+    const bytesOf = (lines: string[]) => Buffer.from(`${lines.join('\n')}\n`);
+    const contents = new Map<string, Uint8Array>();
+    this.files.forEach(({ name, text }, index) => {
+      const head = [...(index ? [] : this.prelude), `#line 1 ${JSON.stringify(name)}`];
+      contents.set(`${index}.copy`, Buffer.concat([bytesOf(head), encodeText(`${text}\n\n`)]));
+    });
+    this.systemNames.forEach((name, index) => {
+      contents.set(`${index}.system`, bytesOf(this.wrapperOf(name)));
+    });
+    return contents;
   }
 
   /** Returns the name of the source's copy. */

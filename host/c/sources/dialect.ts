@@ -73,10 +73,6 @@ function standardMain([found, space, result, list]: RegExpExecArray, code: strin
   return isOldStyle ? head + found.slice(found.indexOf('(')) : `${head}(${standard.join(', ')})`;
 }
 
-/** Words that were keywords only between a type and what it declares. Elsewhere they may be names. */
-const MODIFIER =
-  /(?<=[\w*][ \t]+|[*(])(?<!\b(?:return|define|ifdef|ifndef|undef|case)\s+)\b(?:far|near|huge|pascal|cdecl)\b(?=[ \t]+[A-Za-z_]|\s*\*\s*\w*\s*\)\s*\()/g;
-
 export function dialectEdits(code: string): Edit[] {
   return [
     ...editsFor(code, MAIN, (match) => standardMain(match, code, match.index + match[0].length)),
@@ -85,6 +81,5 @@ export function dialectEdits(code: string): Edit[] {
       /\b_Packed\s+(struct|union)\b/g,
       ([, kind]) => `${kind} __attribute__((packed))`,
     ),
-    ...editsFor(code, MODIFIER, () => ''),
   ];
 }

@@ -26,13 +26,15 @@ export const lineOf = (text: string, offset: number): number =>
 
 /** Lines keep their numbers. Of edits that overlap, only the first is made. */
 export function applyEdits(text: string, edits: Edit[]): string {
-  let [result, done, last] = ['', 0, ''];
+  const made = new Set<string>();
+  let [result, done] = ['', 0];
   for (const edit of [...edits].sort((a, b) => a.start - b.start || a.end - b.end)) {
     const key = JSON.stringify(edit);
-    if (edit.start < done || key === last) continue;
+    if (edit.start < done || made.has(key)) continue;
+    made.add(key);
     const lost = lineOf(text.slice(edit.start, edit.end), Infinity) - lineOf(edit.text, Infinity);
     result += text.slice(done, edit.start) + edit.text + '\n'.repeat(Math.max(lost, 0));
-    [done, last] = [edit.end, key];
+    done = edit.end;
   }
   return result + text.slice(done);
 }
@@ -58,4 +60,27 @@ export function pastClosing(code: string, open: number): number {
     if (')]}'.includes(code[at]) && --depth === 0) return at + 1;
   }
   return code.length;
+}
+
+/** The offset of the `{` whose block holds `at`, or -1. */
+export function enclosingBlock(code: string, at: number): number {
+  for (let open = at - 1, depth = 0; open >= 0; open--) {
+    if (code[open] === '}') depth++;
+    if (code[open] === '{' && depth-- === 0) return open;
+  }
+  return -1;
+}
+
+/** Where each argument begins and ends, of the call whose `(` is at `open`. */
+export function argumentsAt(code: string, open: number): [start: number, end: number][] {
+  const found: [number, number][] = [];
+  const close = pastClosing(code, open) - 1;
+  for (let start = open + 1, at = start; at <= close;) {
+    if (at === close || code[at] === ',') {
+      found.push([start, at]);
+      start = at + 1;
+    }
+    at = '([{'.includes(code[at]) ? pastClosing(code, at) : at + 1;
+  }
+  return found;
 }

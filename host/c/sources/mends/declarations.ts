@@ -1,0 +1,77 @@
+// Declarations as they were written before the standards.
+
+import { editsFor, enclosingBlock, pastClosing } from '../text';
+import type { Mend } from './changes';
+
+export const DECLARATIONS: Mend[] = [
+  // A function is called before it is declared, and then turns out not to return an int.
+  [
+    /^conflicting types for '(\w+)'/,
+    (error, changes, [, name]) => {
+      const { file, at } = error.notes.find(({ text }) => text.includes('implicit')) ?? {};
+      const code = changes.codeOf(file);
+      if (at === undefined || !code.startsWith(name, at)) return;
+      const early = `${name}_before_its_declaration`;
+      const before = code.slice(0, file === error.file ? error.at : undefined);
+      for (const call of editsFor(
+        before,
+        new RegExp(`(?<![\\w.>])${name}(?=\\s*\\()`, 'g'),
+        () => early,
+      ))
+        if (call.start >= at) changes.replace(file, call.start, call.end, early);
+      changes.declare(`int ${early}() __asm__("${name}");`);
+    },
+  ],
+
+  [
+    /^a type specifier is required for all declarations/,
+    ({ file, at }, changes) => {
+      const code = changes.codeOf(file);
+      const start =
+        at -
+        (/[*&\s]*(\w+\s*::\s*)*$/.exec(code.slice(Math.max(at - 200, 0), at))?.[0].length ?? 0);
+      const isAtWord = /^[\w~]/.test(code.slice(at, at + 1));
+      if (isAtWord) changes.insert(file, start + code.slice(start).search(/\S/), ' int ');
+    },
+  ],
+
+  // A variable that a `for` declares lasts to the end of the block around it.
+  [
+    /^use of undeclared identifier '(\w+)'/,
+    ({ file, at }, changes, [, name]) => {
+      const code = changes.codeOf(file);
+      const loops = new RegExp(`(\\bfor\\s*\\(\\s*)((?:[\\w:<>]+[\\s*]+)+)${name}\\s*=`, 'g');
+      const loop = [...code.slice(0, at).matchAll(loops)].findLast(
+        ({ index }) => pastClosing(code, enclosingBlock(code, index)) > at,
+      );
+      if (!loop) return;
+      const [, head, type] = loop;
+      const start = loop.index + head.length;
+      changes.insert(
+        file,
+        enclosingBlock(code, start) + 1,
+        `${type.replaceAll('\n', ' ')}${name};`,
+      );
+      changes.replace(file, start, start + type.length, '');
+    },
+  ],
+
+  [
+    /^cannot jump from/,
+    ({ notes }, changes) => {
+      for (const { file, at, text } of notes) {
+        const name = /^(\w+)\s*=(?!\s*[{"])/.exec(changes.codeOf(file).slice(at, at + 200))?.[1];
+        if (name && text === 'jump bypasses variable initialization')
+          changes.insert(file, at, `${name}; `);
+      }
+    },
+  ],
+
+  [
+    /^redefinition of default argument/,
+    ({ file, ranges: [value] }, changes) => {
+      if (value)
+        changes.replace(file, changes.codeOf(file).lastIndexOf('=', value[0]), value[1], '');
+    },
+  ],
+];
