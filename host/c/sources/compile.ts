@@ -52,16 +52,19 @@ function flagsFor(unit: SourceUnit, { library, optimizes }: CompileJob): string[
   ];
 }
 
+/** Returns the errors. A mend may be the wrong answer, so they are those of the round with the fewest. */
 async function runClang(copies: Copies, flags: string[], job: CompileJob, folder: string) {
+  const { path } = copies.files[0];
+  let fewest: Problem[] | undefined;
   for (let round = 1; ; round++) {
-    const args = ['clang', ...flags, '-c', await copies.writeTo(folder), '-o', 'object.o'];
+    const args = ['clang', ...flags, ...(await copies.writeTo(folder)), '-o', 'object.o'];
     const { isOk, output } = await runTool(job.compiler, args, folder);
     if (isOk) return [];
     const errors = readDiagnostics(output, copies.files).filter(({ kind }) => kind === 'error');
-    if (round < MAX_ROUNDS && mend(errors, copies)) continue;
-    const { path } = copies.files[0];
     if (!errors.length) return [{ path, text: `the compiler has failed. ${output.trim()}` }];
-    return errors.map((error) => ({ path, ...toProblem(error) }));
+    if (!fewest || errors.length < fewest.length)
+      fewest = errors.map((error) => ({ path, ...toProblem(error) }));
+    if (round === MAX_ROUNDS || !mend(errors, copies)) return fewest;
   }
 }
 

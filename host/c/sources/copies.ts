@@ -21,7 +21,7 @@ const END_MARK = /(?<=^|\n)\cZ[^]*/;
 export interface Copy {
   /** The user's file. */
   path: string;
-  /** That file from the project's folder, which is what `__FILE__`, clang and stacks call it. */
+  /** That file from the project's folder, which is what `__FILE__` and stacks call it. */
   name: string;
   original: string;
   text: string;
@@ -116,21 +116,21 @@ export class Copies {
     const bytesOf = (lines: string[]) => Buffer.from(`${lines.join('\n')}\n`);
     const contents = new Map<string, Uint8Array>();
     this.files.forEach(({ name, text }, index) => {
-      const head = [...(index ? [] : this.prelude), `#line 1 ${JSON.stringify(name)}`];
+      const head = [`#line 1 ${JSON.stringify(name)}`];
       contents.set(`${index}.copy`, Buffer.concat([bytesOf(head), encodeText(`${text}\n\n`)]));
     });
     this.systemNames.forEach((name, index) => {
       contents.set(`${index}.system`, bytesOf(this.wrapperOf(name)));
     });
-    return contents;
+    return contents.set('prelude', bytesOf([...this.prelude]));
   }
 
-  /** Returns the name of the source's copy. */
-  async writeTo(folder: string): Promise<string> {
+  /** Returns the arguments with which clang compiles the source there. */
+  async writeTo(folder: string): Promise<string[]> {
     await mkdir(folder, { recursive: true });
     await Promise.all(
       [...this.contents()].map(([name, data]) => writeFile(join(folder, name), data)),
     );
-    return '0.copy';
+    return ['-include', 'prelude', '-c', '0.copy'];
   }
 }

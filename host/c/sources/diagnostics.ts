@@ -10,12 +10,16 @@ export const DIAGNOSTIC_FLAGS = [
   '-fno-diagnostics-fixit-info',
   '-fno-diagnostics-show-option',
   '-fdiagnostics-print-source-range-info',
+  '-Xclang',
+  '-fno-diagnostics-use-presumed-location',
   '-fno-spell-checking',
   '-ferror-limit=200',
 ];
 
 const LINE =
   /^(?:(.+?):(\d+):(\d+):((?:\{[\d:-]+\})*):? |[\w ]+: )?(?:fatal )?(error|warning|note): (.*)$/gm;
+/** A copy begins with a `#line`. */
+const HEAD_LINES = 1;
 const MAX_NOTES = 3;
 
 export interface Diagnostic {
@@ -43,15 +47,15 @@ export function readDiagnostics(output: string, files: Copy[]): Diagnostic[] {
   const found: Diagnostic[] = [];
   const decoded = Buffer.from(output, 'latin1').toString();
   for (const [, name, line = 0, column = 0, ranges = '', kind, text] of decoded.matchAll(LINE)) {
-    const file = files.find((each) => each.name === name);
+    const file = files[Number(/^(?:\.[\\/])?(\d+)\.copy$/.exec(name)?.[1])];
     const offset = (row: string | number, place: string | number) =>
-      offsetOf(file?.text ?? '', Number(row), Number(place));
+      offsetOf(file?.text ?? '', Number(row) - HEAD_LINES, Number(place));
     const diagnostic: Diagnostic = {
       kind,
       text,
       file,
       name,
-      line: Number(line),
+      line: Number(line) - HEAD_LINES,
       column: Number(column),
       at: offset(line, column),
       ranges: [...ranges.matchAll(/(\d+):(\d+)-(\d+):(\d+)/g)].map(([, a, b, c, d]) => [
@@ -67,7 +71,7 @@ export function readDiagnostics(output: string, files: Copy[]): Diagnostic[] {
 }
 
 export function toProblem({ file, name, line, column, text, notes }: Diagnostic): Problem {
-  const inHeader = name && !file && !name.startsWith('<') ? ` (in <${basename(name)}>)` : '';
+  const inHeader = name && !file && /\.h$|[\\/]/.test(name) ? ` (in <${basename(name)}>)` : '';
   const place = file && {
     path: file.path,
     line,
