@@ -143,3 +143,14 @@ export function readDefinition(text: string, path: string): Definition {
   }
   return definition;
 }
+
+/** What a linker's command line and its .DEF file say together. */
+export function merged(command: Definition, file: Definition | undefined): Definition {
+  return {
+    name: file?.name ?? command.name,
+    isLibrary: command.isLibrary || !!file?.isLibrary,
+    stackSize: Math.max(command.stackSize ?? 0, file?.stackSize ?? 0) || undefined,
+    exports: [...command.exports, ...(file?.exports ?? [])],
+    imports: [...command.imports, ...(file?.imports ?? [])],
+  };
+}

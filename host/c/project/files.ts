@@ -6,10 +6,13 @@ import { endingOf, isSource } from './names';
 import { type Outline, outlineOf } from './outline';
 
 const PM_CALL = /^Win(Initialize|CreateMsgQueue|CreateStdWindow|DlgBox|MessageBox)$/;
+const PEEK_SIZE = 1 << 16;
 const MAX_HEADERS = 1000;
+const MAX_SUBFOLDERS = 200;
 
 export class Files {
   private readonly outlines = new Map<string, Outline>();
+  private readonly subfolders = new Map<string, string[]>();
 
   constructor(readonly tree: SourceTree) {}
 
@@ -28,8 +31,23 @@ export class Files {
   }
 
   foldersIn(folder: string): string[] {
+    const known = this.subfolders.get(folder);
+    if (known) return known;
     const names = this.tree.list(folder).filter((name) => !/^\.|^node_modules$/.test(name));
-    return names.flatMap((name) => this.tree.findFolder(folder, name) ?? []);
+    const found = names.flatMap((name) => this.tree.findFolder(folder, name) ?? []);
+    // A folder with that many others in it is no program's own.
+    const folders = found.length > MAX_SUBFOLDERS ? [] : found;
+    this.subfolders.set(folder, folders);
+    return folders;
+  }
+
+  /** The start of a file that may be anything. One that cannot be read is empty. */
+  peek(path: string): string {
+    try {
+      return this.tree.readBytes(path).toString('latin1', 0, PEEK_SIZE).replaceAll('\0', '');
+    } catch {
+      return '';
+    }
   }
 
   outline(path: string): Outline {

@@ -5,7 +5,7 @@ import { type Definition, emptyDefinition, readDefinition } from './definition';
 import type { Files } from './files';
 import { stemOf } from './names';
 import { neededSources } from './needed-sources';
-import { plainScript, plainUnit, type Plan } from './plan';
+import { emptyPlan, plainScript, plainUnit, type Plan } from './plan';
 
 export const definitionIn = (files: Files, path: string): Definition =>
   readDefinition(files.tree.readText(path), path);
@@ -35,14 +35,14 @@ function matching(files: Files, paths: string[], stems: string[]): string | unde
   return free.length === 1 ? free[0] : undefined;
 }
 
-export function findScript(files: Files, folder: string, stems: string[]): string | undefined {
+function findScript(files: Files, folder: string, stems: string[]): string | undefined {
   return (
     matching(files, mainScripts(files, folder), stems) ??
     matching(files, files.withEnding(folder, '.res'), stems)
   );
 }
 
-export function findHelp(files: Files, folder: string, stems: string[]): string[] {
+function findHelp(files: Files, folder: string, stems: string[]): string[] {
   return files.withEnding(folder, '.ipf').filter((path) => stems.includes(stemOf(path)));
 }
 
@@ -60,16 +60,31 @@ export function planFromFolder(files: Files, main: string): Plan {
   const stems = [stemOf(main), name];
   const script = findScript(files, folder, stems);
   return {
-    fileName: `${name}.EXE`,
-    folder,
+    ...emptyPlan(`${name}.EXE`, folder),
     sources: [main, ...needed].map(plainUnit),
     resources: script ? [plainScript(script)] : [],
     definition: definitionPath ? definitionIn(files, definitionPath) : emptyDefinition(),
-    importLibraries: [],
-    missing: [],
     helpSources: findHelp(files, folder, stems),
     notes: leftOut.length
       ? [`Left out as not needed: ${leftOut.map((path) => basename(path)).join(', ')}.`]
       : [],
+  };
+}
+
+/** The DLL that a folder has a .DEF file for, from the sources that define what it exports. */
+export function libraryFromFolder(files: Files, folder: string, name: string): Plan | undefined {
+  const path = files.tree.findFile(folder, `${name}.def`);
+  if (!path || !/^\s*LIBRARY\b/im.test(files.peek(path))) return undefined;
+  const definition = definitionIn(files, path);
+  const candidates = files.sourcesIn(folder).filter((each) => !files.hasMain(each));
+  const exported = definition.exports.map(({ symbol }) => symbol);
+  const sources = neededSources(files, [], candidates, exported);
+  if (sources.length === 0) return undefined;
+  const script = files.tree.findFile(folder, `${name}.rc`);
+  return {
+    ...emptyPlan(`${name}.DLL`, folder),
+    sources: sources.map(plainUnit),
+    resources: script ? [plainScript(script)] : [],
+    definition,
   };
 }

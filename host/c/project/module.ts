@@ -1,10 +1,13 @@
 // Turns a plan into the module that is built.
 
-import { dirname } from 'node:path';
+import { basename, dirname } from 'node:path';
+import { FormatError } from '../../../runtime/common/base/format-error';
+import { MissingFileError } from '../../../runtime/common/formats/rc';
+import { compileResourceFile } from '../../resource-files';
 import type { Files } from './files';
-import { unique } from './names';
+import { endingOf, stemOf, unique } from './names';
 import type { Plan } from './plan';
-import type { Module, ProjectRequest } from './project';
+import type { Module, ProjectRequest, ResourceScript } from './project';
 
 /**
  * How the sources spell a name of the .DEF file. The linkers ignored letter case unless told not
@@ -20,6 +23,26 @@ function spellingIn(names: string[]): (symbol: string) => string {
     );
     return spellings.find(Boolean) ?? symbol;
   };
+}
+
+/** The script, or else the .RES file beside it if the script names a file that is not there. */
+function usableScript(files: Files, plan: Plan, script: ResourceScript): ResourceScript {
+  const { path, defines, includeFolders } = script;
+  const compiled = files.findIn([dirname(path), plan.folder], `${stemOf(path)}.res`);
+  if (!compiled || endingOf(path) === '.res') return script;
+  try {
+    const onRead = (file: string) => files.tree.note(file);
+    files.tree.note(path);
+    compileResourceFile(path, { includeDirs: includeFolders, defines, onRead });
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error;
+    // Any other mistake is for the build to report.
+    if (!(error instanceof MissingFileError)) return script;
+    const cause = `${basename(path)} needs ${error.fileName}, which is not there`;
+    plan.notes.push(`${basename(compiled)} is used as it is: ${cause}.`);
+    return { ...script, path: compiled };
+  }
+  return script;
 }
 
 export function moduleOf(files: Files, plan: Plan, request: ProjectRequest): Module {
@@ -49,7 +72,9 @@ export function moduleOf(files: Files, plan: Plan, request: ProjectRequest): Mod
     fileName: plan.fileName,
     isLibrary,
     sources: plan.sources.map((unit) => withRequest(unit, [plan.folder])),
-    resources: plan.resources.map((script) => withRequest(script, [plan.folder, ...sourceFolders])),
+    resources: plan.resources.map((script) =>
+      usableScript(files, plan, withRequest(script, [plan.folder, ...sourceFolders])),
+    ),
     // Programs list their window procedures as exports, which only 16-bit code had a use for.
     exports: respell(isLibrary ? exports : [], () =>
       outlines().flatMap(({ definitions, commons }) => [...definitions, ...commons]),

@@ -2,6 +2,9 @@
 
 import { basename } from 'node:path';
 import type { Files } from './files';
+import { languageOf } from './names';
+import type { Plan } from './plan';
+import type { SourceUnit } from './project';
 
 /** A method is needed by whoever mentions its class. */
 const ownerOf = (name: string): string => name.split('::')[0];
@@ -43,8 +46,12 @@ class Choice {
   worthOf(path: string): number {
     if (this.included.has(path) || this.added.includes(path)) return 0;
     const { definitions, commons, conditionals } = this.files.outline(path);
-    if ([...definitions].some((name) => this.certain.has(name) && !conditionals.has(name)))
-      return 0;
+    const twice = [...definitions].filter(
+      (name) => this.certain.has(name) && !conditionals.has(name),
+    );
+    // In C++ some of them may be overloads.
+    const allowed = languageOf(path) === 'c' || twice.includes('main') ? 0 : definitions.size / 3;
+    if (twice.length > allowed) return 0;
     const offered = [...definitions, ...commons].filter((name) => !this.defined.has(name));
     const count = (names: Set<string>) => offered.filter((name) => names.has(ownerOf(name))).length;
     // A file that shows no definitions may make those of a header real, by a macro.
@@ -75,4 +82,15 @@ export function neededSources(
     .slice(chosen.length)
     .filter((path) => !choice.included.has(path))
     .sort();
+}
+
+/** Adds those members of a static library that the plan needs. */
+export function addMembers(files: Files, plan: Plan, members: SourceUnit[]): void {
+  const pathsOf = (units: SourceUnit[]) => units.map(({ path }) => path);
+  const exported = plan.definition.exports.map(({ symbol }) => symbol);
+  const needed = neededSources(files, pathsOf(plan.sources), pathsOf(members), [
+    'main',
+    ...exported,
+  ]);
+  plan.sources.push(...needed.flatMap((path) => members.find((unit) => unit.path === path) ?? []));
 }

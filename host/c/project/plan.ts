@@ -1,6 +1,6 @@
 // What is known of one file to link, whether from a makefile, a folder or a list.
 
-import type { Definition } from './definition';
+import { type Definition, emptyDefinition } from './definition';
 import { languageOf } from './names';
 import type { ResourceScript, SourceUnit } from './project';
 
@@ -21,6 +21,18 @@ export interface Plan {
   makefile?: string;
   notes: string[];
 }
+
+export const emptyPlan = (fileName: string, folder: string): Plan => ({
+  fileName,
+  folder,
+  sources: [],
+  resources: [],
+  definition: emptyDefinition(),
+  importLibraries: [],
+  missing: [],
+  helpSources: [],
+  notes: [],
+});
 
 export const plainUnit = (path: string): SourceUnit => ({
   path,

@@ -10,7 +10,7 @@ import { type Symbols, symbolsOf } from './symbols';
 
 export { LIMITS } from './limits';
 export type { SourceOptions } from './preprocessor';
-export type { ReadFile, SourceFile } from './source';
+export { MissingFileError, type ReadFile, type SourceFile } from './source';
 export type { Symbols } from './symbols';
 
 export interface ScriptSymbols {

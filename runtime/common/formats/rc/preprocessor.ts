@@ -7,6 +7,7 @@ import { LIMITS } from './limits';
 import { Macros } from './macros';
 import {
   LimitError,
+  MissingFileError,
   type Origin,
   type Place,
   type ReadFile,
@@ -81,8 +82,7 @@ export class Preprocessor {
   /** Reads a file that the script names at `place`. */
   find(name: string, place: Place): SourceFile {
     const file = withPlace(place, () => this.options.read(name, place.origin.path));
-    if (!file)
-      throw new ScriptError(place, `cannot find ${name} beside the script or in an include folder`);
+    if (!file) throw new MissingFileError(place, name);
     this.files.add(file.path);
     return file;
   }

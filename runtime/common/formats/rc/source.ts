@@ -42,6 +42,15 @@ export class ScriptError extends FormatError {
 
 export class LimitError extends ScriptError {}
 
+export class MissingFileError extends ScriptError {
+  constructor(
+    place: Place,
+    readonly fileName: string,
+  ) {
+    super(place, `cannot find ${fileName} beside the script or in an include folder`);
+  }
+}
+
 /** Runs `action`, and gives `place` to a FormatError that has none. */
 export function withPlace<T>(place: Place, action: () => T): T {
   try {
