@@ -15,6 +15,7 @@ import {
 import { writeRes } from '../runtime/common/formats/res';
 import { ENTRY_POINTS } from '../runtime/program/start';
 import { writeCHeaders } from './c-headers';
+import { copyCLibrary } from './c-library';
 import { buildMedia } from './media';
 
 const PROGRAMS = 'resources/programs';
@@ -48,6 +49,7 @@ export async function buildAssets(): Promise<string[]> {
   storeUsualGlyphs();
   listExports();
   writeCHeaders('dist/c/os2');
+  copyCLibrary('dist/c');
   mkdirSync('dist/programs');
   buildMedia('dist/programs');
   const isProgram = (name: string) => readdirSync(join(PROGRAMS, name)).includes(`${name}.ts`);

@@ -1,0 +1,3 @@
+#pragma once
+#include_next <stddef.h>
+#include <bits/threads.h>

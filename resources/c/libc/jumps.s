@@ -1,0 +1,39 @@
+# setjmp and longjmp. A jump drops the exception handlers that were set in between.
+
+.section .text.setjmp,"ax"
+.weak setjmp, _setjmp
+.type setjmp,@function
+setjmp:
+_setjmp:
+	mov 4(%esp),%eax
+	mov %ebx,(%eax)
+	mov %esi,4(%eax)
+	mov %edi,8(%eax)
+	mov %ebp,12(%eax)
+	lea 4(%esp),%edx
+	mov %edx,16(%eax)
+	mov (%esp),%edx
+	mov %edx,20(%eax)
+	mov %fs:0,%edx
+	mov %edx,24(%eax)
+	xor %eax,%eax
+	ret
+
+.section .text.longjmp,"ax"
+.weak longjmp, _longjmp
+.type longjmp,@function
+longjmp:
+_longjmp:
+	mov 4(%esp),%ecx
+	mov 8(%esp),%eax
+	test %eax,%eax
+	jnz 1f
+	inc %eax
+1:	mov 24(%ecx),%edx
+	mov %edx,%fs:0
+	mov (%ecx),%ebx
+	mov 4(%ecx),%esi
+	mov 8(%ecx),%edi
+	mov 12(%ecx),%ebp
+	mov 16(%ecx),%esp
+	jmp *20(%ecx)
