@@ -24,10 +24,14 @@ const packageFolderOf = (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)
 /** @param {string} folder */
 function noticeOf(folder) {
   const read = (/** @type {string} */ file) => readFileSync(join(folder, file), 'utf8').trim();
-  const { name, version } = JSON.parse(read('package.json'));
+  const { name, version, license, author } = JSON.parse(read('package.json'));
   const files = readdirSync(folder).filter((file) => /^(licen[cs]e|copying|notice)/i.test(file));
-  if (!files.length)
-    throw new Error(`${name} has no licence file, so its notice cannot be written.`);
+  if (!files.length && !license)
+    throw new Error(`${name} names no licence, so its notice cannot be written.`);
+  if (!files.length) {
+    const by = author ? `, by ${author.name ?? author}` : '';
+    return `${name} ${version}${by}\n\nIts package has no licence file, and names this licence: ${license}.`;
+  }
   return [`${name} ${version}`, ...files.sort().map(read)].join('\n\n');
 }
 

@@ -1,6 +1,7 @@
 // Runs clang, lld and ar, which are all one executable of Zig's.
 
 import { execFile } from 'node:child_process';
+import { setMaxListeners } from 'node:events';
 import { availableParallelism } from 'node:os';
 
 export interface Compiler {
@@ -31,6 +32,10 @@ export const TARGET = [
   '-nostdinc',
 ];
 
+/** Once aborted, it ends this thread's tools and downloads, and no more can start. */
+export const stopping = new AbortController();
+setMaxListeners(0, stopping.signal);
+
 const MAX_OUTPUT = 64 << 20;
 /** These would add the host's folders and options to clang's. */
 const CLANG_VARIABLES = /^(C|CPLUS|OBJC)_INCLUDE_PATH$|^(CPATH|CCC_OVERRIDE_OPTIONS)$/;
@@ -47,6 +52,7 @@ export function runTool({ zig }: Compiler, args: string[], cwd: string): Promise
       encoding: 'latin1',
       maxBuffer: MAX_OUTPUT,
       windowsHide: true,
+      signal: stopping.signal,
     } as const;
     execFile(zig, args, options, (error, stdout, stderr) => {
       if (typeof error?.code === 'string') reject(error);
