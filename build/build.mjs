@@ -14,6 +14,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { writeBuilderId } from './c-builder-id.mjs';
 import { constantTable } from './constant-table.mjs';
 import { noticesFor } from './notices.mjs';
 import { twins } from './twins/index.mjs';
@@ -55,6 +56,7 @@ const results = await Promise.all([
       preload: 'electron/preload.ts',
       worker: 'host/worker/port.ts',
       'type-check': 'host/watch/type-check.ts',
+      'c-builder': 'host/c/builder/worker.ts',
       assets: 'build/assets.ts',
     },
   }),
@@ -79,6 +81,7 @@ cpSync('resources/template', 'dist/template', { recursive: true });
 const assets = join(process.cwd(), 'dist', 'assets.js');
 const fonts = await createRequire(import.meta.url)(assets).buildAssets();
 rmSync(assets);
+writeBuilderId();
 
 const bundled = results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}));
 writeFileSync(

@@ -1,4 +1,5 @@
 // `npm test`: installs what is missing, builds, and runs the tests on a display of their own.
+import { mayBuildC, prepareCompiler } from './setup/c-compiler.mjs';
 import { loadElectronBinary } from './setup/electron-binary.mjs';
 import { installNpmPackages } from './setup/npm-packages.mjs';
 import { build, main, runScript } from './setup/steps.mjs';
@@ -12,6 +13,7 @@ await main(async (args) => {
   const { findElectron, installSystemPackages } = await loadElectronBinary();
   installSystemPackages(['xvfb', ...(process.env.PMDESK_ALL_CHECKS ? TOOLS : [])]);
   await build();
+  if (mayBuildC(args)) await prepareCompiler();
   // Found once, so that no test waits for a download or repeats the fallback's notice.
   const PMDESK_ELECTRON = await findElectron();
 

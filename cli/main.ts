@@ -4,6 +4,7 @@ import { Command, CommanderError } from 'commander';
 import { ignoreClosedOutput } from '../host/output';
 import { reportError } from '../host/report';
 import { version } from '../package.json';
+import { ccCommand } from './cc';
 import { inspectCommand } from './inspect';
 import { newCommand } from './new';
 import { rcCommand } from './rc';
@@ -24,6 +25,7 @@ const pmdesk = new Command('pmdesk')
 
 for (const command of [
   runCommand(),
+  ccCommand(),
   rcCommand(),
   inspectCommand(),
   surveyCommand(),

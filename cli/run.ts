@@ -1,5 +1,7 @@
 import { resolve } from 'node:path';
 import { Command, InvalidArgumentError } from 'commander';
+import { requestFor } from '../host/c/builder';
+import { terminalColumns } from '../host/c/builder/progress-printer';
 import { Desktop } from '../host/desktop';
 import { HeadlessDisplay } from '../host/display';
 import { hasDisplay } from '../host/electron-binary';
@@ -11,6 +13,7 @@ import { run } from '../host/run';
 import type { RunOptions } from '../host/run-options';
 import { readScript } from '../host/script/parse';
 import { onStopSignal } from '../host/signals';
+import { buildAtTerminal } from './build';
 import { runElectron } from './electron';
 
 /** This many ms after a shutdown, a signal kills again. */
@@ -33,8 +36,10 @@ async function runHeadless(options: RunOptions): Promise<number> {
 
 async function runInElectron(options: RunOptions): Promise<number> {
   // What can be refused is refused before a window opens.
-  for (const name of options.programs) locateProgram(name);
+  const files = options.programs.map((name) => locateProgram(name));
   if (options.script !== undefined) readScript(options.script);
+  for (const { name, path, isSource } of files)
+    if (isSource && !options.watch) await buildAtTerminal(name, requestFor(path));
   const joined = await joinDesktop(options);
   if (joined !== undefined) return joined;
   if (!hasDisplay())
@@ -44,7 +49,14 @@ async function runInElectron(options: RunOptions): Promise<number> {
 
 export async function runPrograms(programs: string[], flags: Flags): Promise<void> {
   const { headless, for: seconds, trace = false, home = defaultHome(), ...files } = flags;
-  const options = { ...files, programs, seconds, trace, home: resolve(home) };
+  const options = {
+    ...files,
+    programs,
+    seconds,
+    trace,
+    home: resolve(home),
+    columns: terminalColumns(),
+  };
   process.exitCode = await (headless ? runHeadless : runInElectron)(options);
 }
 
@@ -58,7 +70,10 @@ export function parseSeconds(text: string): number {
 export function runCommand(): Command {
   return new Command('run')
     .description('run programs together on one desktop')
-    .argument('<program...>', "a .ts, .js or .exe file, or a bundled program's name")
+    .argument(
+      '<program...>',
+      "a .c, .cpp, .ts, .js or .exe file, a makefile, a folder of C sources, or a bundled program's name",
+    )
     .option('--headless', 'run in plain Node, with no Electron and no display')
     .option('--seamless', 'show each frame as a window of its own, with no desktop')
     .option('--no-seamless', 'show the desktop, whatever the settings say')

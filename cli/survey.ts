@@ -1,6 +1,14 @@
 import { Command } from 'commander';
 import { survey } from '../host/survey/survey';
+import { terminalPrinter } from './build';
 import { parseSeconds } from './run';
+
+interface Flags {
+  output: string;
+  for: number;
+  menus: boolean;
+  sources: boolean;
+}
 
 export function surveyCommand(): Command {
   return new Command('survey')
@@ -9,8 +17,14 @@ export function surveyCommand(): Command {
     .option('-o, --output <dir>', 'where to write', 'survey')
     .option('--for <seconds>', 'how long each program runs before its picture', parseSeconds, 1)
     .option('--menus', 'also choose each menu item, in a copy of the folder', false)
-    .action(async (folder: string, flags: { output: string; for: number; menus: boolean }) => {
-      await survey(folder, { ...flags, seconds: flags.for }, console.log);
+    .option(
+      '--sources',
+      'build and run each program in C or C++, and compare it with its .EXE',
+      false,
+    )
+    .action(async (folder: string, flags: Flags) => {
+      const builds = flags.sources ? { ...terminalPrinter(), chosen: () => undefined } : undefined;
+      await survey(folder, { ...flags, seconds: flags.for, builds }, console.log);
       console.log(`The table and the pictures are in ${flags.output}.`);
     });
 }

@@ -7,12 +7,19 @@ import type { PID } from '../runtime/common/abi/types';
 import { asHostPath, type HostPath, type HostPathLike } from '../runtime/common/base/paths';
 import type { Capture } from '../runtime/common/display/protocol';
 import type { Glyph, Outline, Typeface } from '../runtime/common/raster/glyphs';
-import type { Process } from '../runtime/kernel/core/process';
+import type { BuildProgress, Process } from '../runtime/kernel/core/process';
 import type { HostClipboard } from '../runtime/kernel/exchange/clipboard';
 import { HandleTables } from '../runtime/kernel/files/handles';
 import type { Backlog, Compiled, KernelHost } from '../runtime/kernel/host';
 import { Kernel, type Outcome } from '../runtime/kernel/kernel';
 import { Players } from '../runtime/kernel/media/players';
+import { Shell } from '../runtime/kernel/shell/shell';
+import { Builds, type Loaded } from './builds';
+import { BuildError } from './c/builder';
+import { BuildStopped } from './c/builder/thread';
+import { progressPrinter } from './c/builder/progress-printer';
+import type { BuildListener } from './c/builder/protocol';
+import { describeProgress } from './c/progress';
 import type { Display } from './display';
 import { DisplayFeed } from './display-feed';
 import { fileHost } from './files/file-host';
@@ -39,7 +46,7 @@ const BUSY_LIMIT = 1500;
 /** A picture waits this many ms even for such a one. */
 const PAINT_LIMIT = 500;
 
-type Settings = Pick<RunOptions, 'trace' | 'home'>;
+type Settings = Pick<RunOptions, 'trace' | 'home' | 'columns'>;
 
 type Launch = Pick<WorkerData, 'args' | 'folder' | 'entry'> & { guest?: Guest };
 
@@ -48,6 +55,7 @@ export interface Guest {
   /** Where its relative paths count from. */
   folder: string;
   trace: boolean;
+  columns?: number;
   print(stream: 'stdout' | 'stderr', text: string | Uint8Array): Backlog | undefined;
   readonly processes: Set<Process>;
   /** Ends only these. */
@@ -57,7 +65,9 @@ export interface Guest {
 interface Running {
   file: ProgramFile;
   launch: Launch;
-  loaded: Promise<Compiled>;
+  loaded: Promise<Loaded>;
+  /** Stops its build. */
+  stopper: AbortController;
   stop?(): Promise<unknown>;
   /** When its own code began to run, or it last made a window: signs of new work to wait for. */
   workingSince?: number;
@@ -66,8 +76,12 @@ interface Running {
   hasWindow?: boolean;
 }
 
+export const describeFailure = ({ name, hasBuildFailed }: Process, error: string): string =>
+  `${name} ${hasBuildFailed ? 'could not be built' : 'has crashed'}.\n${error}`;
+
 export class Desktop implements KernelHost {
   readonly clock = new RealClock();
+  readonly builds = new Builds(this.clock);
   readonly files = fileHost;
   readonly fonts = new Fonts();
   readonly media: Decoders;
@@ -139,14 +153,20 @@ export class Desktop implements KernelHost {
     return backlogOf(process[stream]);
   }
 
-  /** An executable can start only executables. */
+  /** Shows a build on standard error, which for a guest is that of its command. */
+  buildPrinter(guest?: Guest): BuildListener {
+    const write = (text: string) => (guest ?? this).print('stderr', text);
+    return progressPrinter(write, (guest ?? this.settings).columns);
+  }
+
+  /** An executable can start only .EXE files, and so can have nothing compiled. */
   startProgram(name: HostPathLike, args: string[], startedBy: PID, folder?: HostPath): PID {
     const { file: starter, launch } = this.running.get(startedBy) ?? {};
     try {
       const file = locateProgram(name, starter && dirname(starter.path));
       const isAllowed =
         this.running.size < MAX_PROGRAMS &&
-        (!starter || !isExecutable(starter) || isExecutable(file));
+        (!starter || !isExecutable(starter) || (isExecutable(file) && !file.isSource));
       return isAllowed ? this.start(file, { args, folder, guest: launch?.guest }).pid : 0;
     } catch (error) {
       this.print('stderr', `pmdesk: ${describeError(error)}\n`, startedBy);
@@ -176,9 +196,13 @@ export class Desktop implements KernelHost {
   }
 
   /** A program that cannot be loaded counts as crashed. */
-  start(file: ProgramFile, launch: Launch = { args: [] }, loaded = loadProgram(file)): Process {
+  start(file: ProgramFile, launch: Launch = { args: [] }, ready?: Promise<Loaded>): Process {
     const process = this.kernel.createProcess(file.name);
-    const running: Running = { file, launch, loaded };
+    const stopper = new AbortController();
+    const loaded =
+      ready ??
+      (file.isSource ? this.build(process, file, stopper, launch.guest) : loadProgram(file));
+    const running: Running = { file, launch, loaded, stopper };
     if (launch.guest) this.brought.add(process);
     process.isTrusted = !isExecutable(file);
     process.launch = {
@@ -188,10 +212,44 @@ export class Desktop implements KernelHost {
     };
     this.running.set(process.pid, running);
     launch.guest?.processes.add(process);
-    this.launch(process, running).catch((error) =>
-      this.end(process, { error: describeError(error) }),
-    );
+    this.launch(process, running).catch((error: unknown) => {
+      if (error instanceof BuildStopped) return this.stopProgram(process.pid);
+      process.hasBuildFailed = error instanceof BuildError;
+      this.end(process, {
+        error: error instanceof BuildError ? error.reason : describeError(error),
+      });
+    });
     return process;
+  }
+
+  /** The shell sees the progress too. */
+  private async build(
+    process: Process,
+    file: ProgramFile,
+    stopper: AbortController,
+    guest?: Guest,
+  ): Promise<Loaded> {
+    const printer = this.buildPrinter(guest);
+    const show = (building?: BuildProgress) => {
+      if (building?.text === process.building?.text) return;
+      process.building = building;
+      this.kernel.service(Shell).announce({ kind: 'changed' });
+      this.kernel.settle();
+    };
+    const listener: BuildListener = {
+      ...printer,
+      progress(progress) {
+        const { done = 0, total } = progress;
+        printer.progress(progress);
+        show({ text: describeProgress(progress), part: total ? done / total : undefined });
+      },
+      finish() {
+        printer.finish();
+        show(undefined);
+      },
+    };
+    const { loaded } = await this.builds.build(file, listener, stopper);
+    return loaded;
   }
 
   private async launch(process: Process, running: Running): Promise<void> {
@@ -200,7 +258,7 @@ export class Desktop implements KernelHost {
     const { guest, ...launch } = running.launch;
     const home = asHostPath(this.settings.home);
     const { trace } = guest ?? this.settings;
-    const { warnings, ...loaded } = await running.loaded;
+    const { warnings, built, ...loaded } = await running.loaded;
     if (!this.running.has(process.pid)) return;
     for (const warning of launch.entry ? [] : warnings)
       this.print('stderr', `pmdesk: ${warning}\n`, process.pid);
@@ -208,6 +266,7 @@ export class Desktop implements KernelHost {
       ...loaded,
       name,
       path,
+      ...built,
       ...launch,
       trace,
       home,
@@ -238,8 +297,9 @@ export class Desktop implements KernelHost {
     // A thread that crashes takes its program along, and a program its threads.
     const isFatal = process.parent && 'error' in outcome;
     if ('error' in outcome && !isFatal)
-      this.print('stderr', `pmdesk: ${process.name} has crashed.\n${outcome.error}\n`, process.pid);
+      this.print('stderr', `pmdesk: ${describeFailure(process, outcome.error)}\n`, process.pid);
     this.running.delete(process.pid);
+    running.stopper.abort();
     const stopped = running.stop?.().then(() => this.stopping.delete(process.pid));
     if (stopped) this.stopping.set(process.pid, stopped);
     this.kernel.endProcess(process, outcome);
@@ -291,6 +351,7 @@ export class Desktop implements KernelHost {
       const since = Math.max(workingSince, process?.busySince ?? 0);
       return (
         !process?.isAtRest &&
+        !process?.building &&
         !process?.parked.get(1)?.wait.isAttentive &&
         this.clock.now() - since < busyLimit
       );
@@ -304,7 +365,7 @@ export class Desktop implements KernelHost {
     this.running.clear();
     for (const process of this.kernel.processes.values()) process.cancelWaits();
     this.kernel.service(Players).closeAll();
-    await Promise.all([...stopping, ...this.stopping.values()]);
+    await Promise.all([...stopping, ...this.stopping.values(), this.builds.stopAll()]);
     this.kernel.service(HandleTables).closeAll();
     this.clock.cancelAll();
   }

@@ -12,6 +12,8 @@ export interface RunOptions {
   seamless?: boolean;
   trace: boolean;
   home: string;
+  /** The width of the terminal that standard error goes to, if it goes to one. */
+  columns?: number;
 }
 
 /** Carries the options from the command to Electron, whose own arguments are Chromium's. */

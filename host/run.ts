@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Process } from '../runtime/kernel/core/process';
 import { dump } from '../runtime/kernel/dump';
+import type { Loaded } from './builds';
 import type { Desktop, Guest } from './desktop';
 import { locateProgram, type ProgramFile } from './programs/locate';
 import { describeError } from './report';
@@ -78,22 +79,43 @@ class Run {
     return new Player(this.desktop, steps);
   }
 
+  /** Nothing starts unless all can be built. A watched program may be mended, and builds itself. */
+  private async buildAll(files: ProgramFile[]): Promise<Map<ProgramFile, Promise<Loaded>>> {
+    const { desktop, options, guest, ending } = this;
+    const built = new Map<ProgramFile, Promise<Loaded>>();
+    for (const file of files.filter(({ isSource }) => isSource && !options.watch)) {
+      const { loaded } = await desktop.builds.build(file, desktop.buildPrinter(guest), ending);
+      built.set(file, Promise.resolve(loaded));
+    }
+    return built;
+  }
+
+  /** The time that builds take meanwhile does not count. */
+  private async letPass(duration: number): Promise<void> {
+    const { builds } = this.desktop;
+    const until = builds.now() + duration;
+    for (let left = duration; left > 0; left = until - builds.now())
+      await sleep(Math.min(left, MAX_DELAY), undefined, { signal: this.ending.signal });
+  }
+
   private async play(files: ProgramFile[], closed: Promise<void>, player?: Player): Promise<void> {
     const { desktop, options, guest } = this;
     const { signal } = this.ending;
+    const built = await this.buildAll(files);
     // One after the other, so that stacking and focus are the same in every run.
     for (const file of files) {
       if (signal.aborted) return;
       const watched = options.watch && !file.isBundled && new WatchedProgram(desktop, file, guest);
       if (watched) void watched.watch(signal).catch(this.report);
-      this.named.push(watched || { process: desktop.start(file, { args: [], guest }) });
+      if (watched) await watched.firstBuild;
+      if (signal.aborted) return;
+      this.named.push(
+        watched || { process: desktop.start(file, { args: [], guest }, built.get(file)) },
+      );
       await desktop.started(START_LIMIT);
     }
     const { seconds } = options;
-    const timeUp =
-      seconds === undefined
-        ? []
-        : [sleep(Math.min(seconds * 1000, MAX_DELAY), undefined, { signal })];
+    const timeUp = seconds === undefined ? [] : [this.letPass(seconds * 1000)];
     if (player) await Promise.race([player.play(signal), ...timeUp]);
     const over = options.watch ? closed : desktop.emptied(guest);
     if (!player || timeUp.length) await Promise.race([over, ...timeUp]);

@@ -86,7 +86,8 @@ export async function admitGuests(
       if ('stop' in message || !timingSafeEqual(digest(message.token), digest(invitation.token)))
         return socket.destroy();
       const { options, folder } = message;
-      const guest: Guest = { folder, trace: options.trace, print, processes, shutdown };
+      const { trace, columns } = options;
+      const guest: Guest = { folder, trace, columns, print, processes, shutdown };
       sendLine(socket, { joined: true });
       comeForward?.();
       visit = run(desktop, options, guest)

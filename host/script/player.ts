@@ -63,11 +63,11 @@ export class Player {
   }
 
   private async until<T>(attempt: () => T, complaint: () => string): Promise<NonNullable<T>> {
-    const deadline = this.desktop.clock.now() + this.patience;
+    const deadline = this.desktop.builds.now() + this.patience;
     for (;;) {
       const result = attempt();
       if (result) return result;
-      if (this.desktop.clock.now() > deadline)
+      if (this.desktop.builds.now() > deadline)
         this.fail(`${complaint()} after ${this.patience / 1000} seconds`);
       await this.pause(10);
     }

@@ -1,33 +1,26 @@
-// Tries every executable in a folder, and writes a table and pictures of what happened.
+// Tries every program in a folder, and writes a table and pictures of what happened.
 
-import { cpSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { basename, dirname, join, relative } from 'node:path';
+import { readdirSync, statSync } from 'node:fs';
+import { join, relative, resolve } from 'node:path';
 import { printable } from '../../runtime/common/base/printable';
-import type { Pixmap } from '../../runtime/common/raster/pixmap';
-import type { DumpedProgram } from '../../runtime/kernel/dump';
+import { BuildError } from '../c/builder';
+import type { BuildListener } from '../c/builder/protocol';
+import { runJob } from '../c/builder/thread';
 import { Fonts } from '../fonts';
 import { UserError } from '../report';
 import { savePicture, writeOutput } from '../screenshot';
 import { contactSheet } from './contact-sheet';
-import { type Choice, tryMenus } from './menus';
-import { type Shot, Visit } from './visit';
+import { type Examination, examineExecutable, examineSources, type Finding } from './examine';
+import { describeComparison, NOT_BUILT, Table } from './table';
+import type { Shot } from './visit';
 
 /** Rows of pictures that one contact sheet holds, times its columns. */
 const SHOTS_ON_A_SHEET = 64;
 
-export interface SurveyOptions {
+export interface SurveyOptions extends Examination {
   output: string;
-  /** How long each program runs before its picture is taken. */
-  seconds: number;
-  menus: boolean;
-}
-
-interface Finding {
-  name: string;
-  program: DumpedProgram;
-  titles: string[];
-  choices: Choice[];
+  /** If this is given, the programs are those in C and C++, and it hears their builds. */
+  builds?: BuildListener;
 }
 
 function executablesIn(folder: string): string[] {
@@ -43,28 +36,6 @@ function executablesIn(folder: string): string[] {
     });
 }
 
-/** What a program wrote stays text in the table. */
-const cell = (text: string) => text.split('\n')[0].replace(/[\\`*_[\]<>|&!~]/g, '\\$&');
-
-function tableRow({ name, program, titles, choices }: Finding): string {
-  const all = [program, ...choices.map((choice) => choice.program)];
-  const effects = [...new Set(choices.map(({ effect }) => effect))].map(
-    (effect) => `${choices.filter((each) => each.effect === effect).length} ${effect}`,
-  );
-  const crashes = choices
-    .filter(({ program }) => program.error)
-    .map(({ caption, program }) => `${caption}: ${program.error}`);
-  const cells = [
-    [name],
-    [program.state === 'exited' ? `exited with ${program.exitCode}` : program.state],
-    titles,
-    effects,
-    [...new Set(all.flatMap(({ unimplemented }) => unimplemented))],
-    program.error ? [program.error] : crashes,
-  ];
-  return `| ${cells.map((texts) => texts.map(cell).join('; ')).join(' | ')} |`;
-}
-
 function saveSheets(shots: Shot[], fonts: Fonts, stem: string): void {
   for (let first = 0; first < shots.length; first += SHOTS_ON_A_SHEET) {
     const path = `${stem}${first ? `-${first / SHOTS_ON_A_SHEET + 1}` : ''}.png`;
@@ -72,28 +43,27 @@ function saveSheets(shots: Shot[], fonts: Fonts, stem: string): void {
   }
 }
 
-/** Each program gets an empty drive C:. One whose menus are tried runs in a copy of its folder. */
-async function examine(
-  path: string,
-  { seconds, menus }: SurveyOptions,
-): Promise<Omit<Finding, 'name'> & { picture: Pixmap }> {
-  const scratch = mkdtempSync(join(tmpdir(), 'pmdesk-survey-'));
-  const [home, copy] = [join(scratch, 'home'), join(scratch, 'program')];
-  try {
-    const visit = await Visit.start(path, home, seconds);
-    const { program } = visit;
-    const titles = visit.windows().map((hwnd) => visit.titleOf(hwnd) || '(untitled)');
-    const picture = await visit.picture();
-    await visit.desktop.close();
-    if (!menus || !titles.length) return { program, titles, picture, choices: [] };
-    cpSync(dirname(path), copy, { recursive: true });
-    const choices = await tryMenus(() =>
-      Visit.start(join(copy, basename(path)), home, seconds / 4),
-    );
-    return { program, titles, picture, choices };
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
-  }
+/** Saves a program's pictures, and returns those that go on the contact sheet. */
+function savePictures(name: string, finding: Finding, fonts: Fonts, stem: string): Shot[] {
+  const { program, picture, choices, original } = finding;
+  const shots = [{ caption: `${name}: ${program.state}`, picture }];
+  savePicture(picture, `${stem}.png`);
+  saveSheets(
+    choices.filter(({ effect }) => /^(opened|changed)/.test(effect)),
+    fonts,
+    `${stem}-menus`,
+  );
+  if (!original?.difference) return shots;
+  savePicture(original.picture, `${stem}-original.png`);
+  return [
+    ...shots,
+    { caption: `${original.name}: ${original.program.state}`, picture: original.picture },
+  ];
+}
+
+function summaryOf(finding: Finding | BuildError): string {
+  if (finding instanceof BuildError) return `${NOT_BUILT}: ${finding.reason.split('\n')[0]}`;
+  return [finding.program.state, ...describeComparison(finding)].join('; ');
 }
 
 export async function survey(
@@ -101,30 +71,27 @@ export async function survey(
   options: SurveyOptions,
   report: (line: string) => void,
 ): Promise<void> {
+  const { output, builds } = options;
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
     throw new UserError(`${folder}: there is no such folder.`);
-  const paths = executablesIn(folder);
-  if (!paths.length) throw new UserError(`${folder} holds no .EXE file.`);
+  const paths = builds
+    ? await runJob({ kind: 'list', folder: resolve(folder) })
+    : executablesIn(folder);
+  if (!paths.length)
+    throw new UserError(`${folder} holds no ${builds ? 'PM program in C or C++' : '.EXE file'}.`);
   const fonts = new Fonts();
-  const rows = [
-    '| Program | State | Windows | Menu items | Called but missing | Errors |',
-    `${'| --- '.repeat(6)}|`,
-  ];
+  const table = new Table(builds !== undefined);
   const shots: Shot[] = [];
   for (const path of paths) {
     const name = relative(folder, path);
-    const { picture, ...finding } = await examine(path, options);
-    const stem = join(options.output, 'programs', name);
-    savePicture(picture, `${stem}.png`);
-    saveSheets(
-      finding.choices.filter(({ effect }) => /^(opened|changed)/.test(effect)),
-      fonts,
-      `${stem}-menus`,
-    );
-    shots.push({ caption: `${name}: ${finding.program.state}`, picture });
-    rows.push(tableRow({ name, ...finding }));
-    writeOutput(join(options.output, 'survey.md'), `${rows.join('\n')}\n`);
-    report(printable(`${name}: ${finding.program.state}`));
+    const finding = builds
+      ? await examineSources(path, options, builds)
+      : await examineExecutable(path, options);
+    if (!(finding instanceof BuildError))
+      shots.push(...savePictures(name, finding, fonts, join(output, 'programs', name)));
+    table.add(name, finding);
+    writeOutput(join(output, 'survey.md'), table.toString());
+    report(printable(`${name}: ${summaryOf(finding)}`));
   }
-  saveSheets(shots, fonts, join(options.output, 'contact-sheet'));
+  saveSheets(shots, fonts, join(output, 'contact-sheet'));
 }

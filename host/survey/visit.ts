@@ -9,6 +9,7 @@ import { shownRect } from '../../runtime/common/state/geometry';
 import { DESKTOP } from '../../runtime/common/state/window-table';
 import type { Process } from '../../runtime/kernel/core/process';
 import { dump, type DumpedProgram } from '../../runtime/kernel/dump';
+import type { Loaded } from '../builds';
 import { Desktop } from '../desktop';
 import { HeadlessDisplay } from '../display';
 import { locateProgram } from '../programs/locate';
@@ -28,10 +29,12 @@ export class Visit {
     private readonly process: Process,
   ) {}
 
-  static async start(path: string, home: string, seconds: number): Promise<Visit> {
+  /** For a program in C, `loaded` is what was built. */
+  static async start(path: string, home: string, seconds: number, loaded?: Loaded): Promise<Visit> {
     const desktop = new Desktop(new HeadlessDisplay(), { trace: false, home });
     desktop.print = () => undefined;
-    const visit = new Visit(desktop, desktop.start(locateProgram(path)));
+    const ready = loaded && Promise.resolve(loaded);
+    const visit = new Visit(desktop, desktop.start(locateProgram(path), { args: [] }, ready));
     await desktop.settled(START_LIMIT);
     if (visit.isRunning) await sleep(seconds * 1000);
     return visit;
@@ -64,7 +67,11 @@ export class Visit {
     return this.input(...(pressEvents(key) ?? []));
   }
 
-  /** The part of the screen that these windows cover. */
+  screen(): Promise<Pixmap> {
+    return this.picture([]);
+  }
+
+  /** The part of the screen that these windows cover; without any, all of it. */
   async picture(windows = this.windows()): Promise<Pixmap> {
     const { kernel, feed } = this.desktop;
     const screen = kernel.table.extent(DESKTOP);

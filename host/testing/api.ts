@@ -94,7 +94,7 @@ export interface TestDesktop extends TestScope {
   /** All that the programs have written there so far. */
   readonly stdout: string;
   readonly stderr: string;
-  /** Starts a `.ts`, `.js` or `.exe` file or a bundled program, and resolves when it first waits. */
+  /** Starts what `pmdesk run` would, and resolves when it first waits. A build from C may take any time. */
   start(program: FilePath, args?: string[]): Promise<TestProgram>;
   /** Waits until a frame window or a dialog with exactly this title is shown. */
   waitForWindow(title: string): Promise<TestWindow>;

@@ -29,7 +29,13 @@ export class DrivenDesktop extends Scope implements TestDesktop {
     const { session } = this;
     const { desktop } = session;
     return session.step('start', async () => {
-      const process = desktop.start(locateProgram(pathOf(program)), { args });
+      const file = locateProgram(pathOf(program));
+      const built = file.isSource && (await desktop.builds.build(file, desktop.buildPrinter()));
+      const process = desktop.start(
+        file,
+        { args },
+        built ? Promise.resolve(built.loaded) : undefined,
+      );
       await desktop.started(START_LIMIT);
       const result = () => {
         if (process.error === null) return process.exitCode ?? undefined;

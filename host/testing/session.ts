@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { Desktop } from '../desktop';
+import { describeFailure, Desktop } from '../desktop';
 import { HeadlessDisplay } from '../display';
 import { UserError } from '../report';
 import type { Action } from '../script/parse';
@@ -31,9 +31,9 @@ export class Session {
   ) {
     this.player = new Player(desktop, [], timeout);
     desktop.print = (stream, text) => void (this.output[stream] += Buffer.from(text).toString());
-    desktop.kernel.on('processEnded', ({ name, error, parent }) => {
-      if (error === null || parent) return;
-      this.crashes.push(`${name} has crashed.\n${error}`);
+    desktop.kernel.on('processEnded', (process) => {
+      if (process.error === null || process.parent) return;
+      this.crashes.push(describeFailure(process, process.error));
       this.interruption.abort();
     });
   }
@@ -67,14 +67,14 @@ export class Session {
   until<T>(name: string, look: () => T | undefined, complaint: string): Promise<T> {
     const { desktop, timeout } = this;
     return this.step(name, async () => {
-      const deadline = desktop.clock.now() + timeout;
+      const deadline = desktop.builds.now() + timeout;
       for (;;) {
         const found = look();
         if (found !== undefined) {
           await desktop.settled(timeout);
           return look() ?? found;
         }
-        if (desktop.clock.now() > deadline)
+        if (desktop.builds.now() > deadline)
           throw new UserError(`${name}: ${complaint} after ${timeout / 1000} seconds`);
         await sleep(10, undefined, this.interruption);
       }

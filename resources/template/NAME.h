@@ -1,4 +1,4 @@
-/* The ids that NAME.ts and NAME.rc share. */
+/* The ids that the program and NAME.rc share. */
 
 #define ID_MAIN      1
 

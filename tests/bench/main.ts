@@ -6,6 +6,7 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { DIST } from '../../host/paths';
 import { reportError, UserError } from '../../host/report';
+import { measureBuilds } from './c-builds';
 import { compareWithQemu, QEMU_TOOLS } from './cpu/compare';
 import { DESKTOP_ROWS } from './desktop';
 import { type Comparison, duration, figure, rounded, table } from './figures';
@@ -27,7 +28,7 @@ const COMPARED: Record<string, [work: string, aim: number]> = {
   cpu: ['C kernels, against `qemu-i386`', 5],
 };
 
-const USUAL = [...Object.keys(COMPARED), ...Object.keys(DESKTOP_ROWS), 'growth', 'threads'];
+const USUAL = [...Object.keys(COMPARED), ...Object.keys(DESKTOP_ROWS), 'growth', 'threads', 'c'];
 
 async function compare(folder: string, names: string[]): Promise<Comparison[]> {
   const onWine = names.filter((name) => name in COMPARED && name !== 'cpu');
@@ -61,6 +62,7 @@ async function report(folder: string, names: string[]): Promise<void> {
 
   if (names.includes('growth')) console.log(table(await measureGrowth(folder), 2));
   if (names.includes('threads')) console.log(table(await measureThreads(folder)));
+  if (names.includes('c')) console.log(table(await measureBuilds(folder), 3));
   if (names.includes('controls')) {
     const args = ['run', programPath('controls.ts'), '--headless', '--home', folder];
     execFileSync(process.execPath, [join(DIST, 'pmdesk.js'), ...args], { stdio: 'inherit' });

@@ -45,6 +45,12 @@ describe.skipIf(process.platform === 'win32')('the npm package', () => {
     await npm(CHECKOUT, 'pack', '--ignore-scripts', '--pack-destination', folder);
     await npm(folder, 'install', `./${readdirSync(folder).find((name) => name.endsWith('.tgz'))}`);
     await makeAndRunDemo(join(folder, 'node_modules/.bin/pmdesk'), folder);
+    for (const args of [
+      ['new', 'inc', '--c'],
+      ['cc', 'inc/inc.c', '-o', 'INC.EXE'],
+    ])
+      await run(folder, join(folder, 'node_modules/.bin/pmdesk'), ...args);
+    expect(existsSync(join(folder, 'INC.EXE'))).toBe(true);
     expect(
       readFileSync(join(folder, 'node_modules/pmdesk/dist/THIRD-PARTY-NOTICES.txt'), 'utf8'),
     ).toContain('Open Font License');

@@ -8,6 +8,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { sandboxFlags } from '../../host/electron-binary';
+import { windowProgram } from '../support/c-programs';
 import { program } from '../support/command';
 import { openDesktop } from '../support/electron';
 import { expectFirstDayToBeKept } from '../support/first-day';
@@ -60,6 +61,14 @@ describe.runIf(process.platform === 'linux')('the packaged application', () => {
 
   it('starts programs from the launcher, and keeps an added one and the places over a restart', () =>
     expectFirstDayToBeKept(launch));
+
+  it('builds a program from C', async () => {
+    const files = { 'a.c': windowProgram('"From C"') };
+    const desktop = await openDesktop(['a.c'], files, { launch });
+    expect(await desktop.find({ class: 'WC_FRAME', program: 'a' })).toMatchObject({
+      text: expect.stringContaining('From C'),
+    });
+  });
 
   it('compiles a port, draws its text, and plays its own media', async () => {
     const files = {

@@ -37,10 +37,21 @@ export interface Launch {
   folder?: HostPathLike;
 }
 
+/** How far the build of a program from its sources has come. */
+export interface BuildProgress {
+  text: string;
+  /** From 0 to 1, if the present step can tell. */
+  part?: number;
+}
+
 export class Process {
   state: 'running' | 'exited' | 'crashed' = 'running';
   exitCode: number | null = null;
   error: string | null = null;
+  /** Set while it is being built, before any of it runs. */
+  building?: BuildProgress;
+  /** Its `error` is that of its build. */
+  hasBuildFailed = false;
   /** Another program has ended it. */
   wasKilled = false;
   /** The functions that it called and that pmdesk lacks. */

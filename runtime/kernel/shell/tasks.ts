@@ -2,7 +2,7 @@
 
 import type { HWND, PID } from '../../common/abi/types';
 import { heightOf, type Rect, widthOf } from '../../common/raster/rect';
-import type { Launch, Process } from '../core/process';
+import type { BuildProgress, Launch, Process } from '../core/process';
 import type { Kernel } from '../kernel';
 import { topLevelFrames } from '../windows/shell-layers';
 import { Shell } from './shell';
@@ -25,12 +25,16 @@ export interface Task extends ProgramInfo {
   title: string;
   isActive: boolean;
   isHung: boolean;
+  /** Set while it is being built from C sources. */
+  building?: BuildProgress;
   /** Where the user or `placeFrame` last put it. `down` is its distance from the screen's top. */
   chosenPlace?: { x: number; down: number; cx: number; cy: number };
 }
 
 export interface Crash extends ProgramInfo {
   reason: string;
+  /** It never ran, and `reason` holds the errors of its build from C sources. */
+  hasBuildFailed: boolean;
 }
 
 const infoOf = ({ pid, name, launch, starter }: Process): ProgramInfo => ({
@@ -72,6 +76,7 @@ export function tasksOf(kernel: Kernel): Task[] {
       title: (title ?? windows.descriptions.get(hwnd)?.text) || process.name,
       isActive: hwnd !== 0 && active.includes(hwnd),
       isHung: hung.includes(process.pid),
+      building: process.building,
       chosenPlace: placeFrom(chosenPlaces.get(hwnd)),
     }));
   });
@@ -80,4 +85,8 @@ export function tasksOf(kernel: Kernel): Task[] {
 export const crashesOf = ({ processes }: Kernel): Crash[] =>
   [...processes.values()]
     .filter(({ state, parent }) => state === 'crashed' && !parent)
-    .map((process) => ({ ...infoOf(process), reason: process.error ?? '' }));
+    .map((process) => ({
+      ...infoOf(process),
+      reason: process.error ?? '',
+      hasBuildFailed: process.hasBuildFailed,
+    }));

@@ -1,0 +1,75 @@
+// The thread that builds. It does one job and ends.
+
+import { lstatSync } from 'node:fs';
+import { join } from 'node:path';
+import { parentPort, workerData } from 'node:worker_threads';
+import { cacheFolder } from '../../electron-binary/environment';
+import { describeError } from '../../report';
+import { buildProject } from '../build';
+import { getCompiler } from '../compiler';
+import { stopping } from '../compiler/run';
+import type { OnProgress } from '../progress';
+import { describeProject, findPrograms, findProject } from '../project';
+import { SourceTree } from '../source-tree';
+import type { BuildRequest, BuildResult, BuiltProgram, FromBuilder, Job } from './protocol';
+import { prune } from './prune';
+import { record, recordsFolder, type Success } from './records';
+
+const KEPT_BUILDS = { entries: 200, bytes: 512 << 20 };
+const KEPT_RECORDS = { entries: 500, bytes: 32 << 20 };
+
+const send = (message: FromBuilder) => parentPort?.postMessage(message);
+const onProgress: OnProgress = (progress) => send({ progress });
+const notice = (text: string) => send({ notice: text });
+
+async function buildProgram(request: BuildRequest, tree: SourceTree): Promise<BuiltProgram> {
+  const { optimizes, ...parts } = request;
+  for (const input of parts.inputs) tree.note(input);
+  const project = findProject(parts, tree);
+  send({ chosen: describeProject(project) });
+  await getCompiler(onProgress, notice);
+  const { files, warnings } = await buildProject(project, tree, onProgress, { optimizes });
+  return { path: join(project.folder, project.program.fileName), files, warnings };
+}
+
+/** The program runs even if this fails, as it may when two commands do it at once. */
+function remember(request: BuildRequest, success: Success): void {
+  try {
+    record(request, success);
+    prune(recordsFolder(), KEPT_RECORDS);
+    prune(join(cacheFolder(), 'c-builds'), KEPT_BUILDS);
+  } catch (error) {
+    notice(`The cache of builds could not be kept up: ${describeError(error)}`);
+  }
+}
+
+async function build(request: BuildRequest): Promise<BuildResult> {
+  const tree = new SourceTree();
+  const { stamps } = tree;
+  try {
+    const program = await buildProgram(request, tree);
+    remember(request, { program, stamps });
+    return { program, stamps };
+  } catch (error) {
+    return { failure: describeError(error), stamps };
+  }
+}
+
+/** A folder that cannot be read holds none. Links to folders are not followed. */
+function programsBelow(folder: string): string[] {
+  const tree = new SourceTree();
+  const below = tree
+    .list(folder)
+    .filter((name) => !name.startsWith('.'))
+    .map((name) => join(folder, name))
+    .filter((path) => lstatSync(path, { throwIfNoEntry: false })?.isDirectory());
+  return [...findPrograms(folder, tree), ...below.flatMap(programsBelow)];
+}
+
+async function perform(job: Job): Promise<void> {
+  if (job.kind === 'list') send({ result: programsBelow(job.folder) });
+  else send({ result: await build(job.request) });
+}
+
+parentPort?.on('message', () => stopping.abort()).unref();
+void perform(workerData as Job);
