@@ -8,7 +8,15 @@ import type { PathRequest, ShellHost } from '../runtime/kernel/host';
 const ALL = { name: 'All files', extensions: ['*'] };
 
 const FILTERS: Record<PathRequest['kind'], FileFilter[]> = {
-  program: [{ name: 'Programs', extensions: ['exe', 'EXE', 'ts', 'js'] }, ALL],
+  program: [
+    {
+      name: 'Programs',
+      extensions: ['exe', 'c', 'cpp', 'cxx', 'cc', 'mak']
+        .flatMap((each) => [each, each.toUpperCase()])
+        .concat('ts', 'js'),
+    },
+    ALL,
+  ],
   icon: [{ name: 'Icons', extensions: ['ico', 'ICO', 'exe', 'EXE'] }, ALL],
   folder: [],
 };

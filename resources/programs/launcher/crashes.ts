@@ -1,7 +1,9 @@
-// Says why a program crashed, and offers to start it again.
+// Says why a program crashed or could not be built, and offers to start it again.
 
+import { dirname, sep } from 'node:path';
 import { type Crash, listCrashes, restartProgram } from 'pmdesk/desktop';
 import * as pm from 'pmdesk/os2';
+import { statsOf } from './host-files';
 import { bringUp, loadDialog, warn } from './kit';
 import * as id from './launcher.rc';
 
@@ -16,8 +18,18 @@ function close(pid: pm.PID): void {
   shown.delete(pid);
 }
 
-function report({ pid, name, reason, launch }: Crash): void {
-  const dialog = loadDialog(id.IDD_CRASH, {
+/** The folder is named once, in place of before each error. */
+function describeErrors({ reason, launch: { path } }: Crash): string {
+  const folder = statsOf(path)?.isDirectory() ? path : dirname(path);
+  const shortened = reason.replaceAll(`${folder}${sep}`, '');
+  return shortened === reason || folder === dirname(folder)
+    ? reason
+    : `In ${folder}:\n\n${shortened}`;
+}
+
+function report(crash: Crash): void {
+  const { pid, name, reason, launch, hasBuildFailed } = crash;
+  const dialog = loadDialog(hasBuildFailed ? id.IDD_ERRORS : id.IDD_CRASH, {
     [pm.WM_CLOSE]: () => close(pid),
     [pm.WM_COMMAND](_hwnd, mp1) {
       close(pid);
@@ -29,9 +41,11 @@ function report({ pid, name, reason, launch }: Crash): void {
   pm.WinSetDlgItemText(
     dialog,
     id.IDC_HEADING,
-    `${name} has crashed. Other programs are not affected.`,
+    hasBuildFailed
+      ? `${name} could not be built from its sources.`
+      : `${name} has crashed. Other programs are not affected.`,
   );
-  pm.WinSetDlgItemText(dialog, id.IDC_REASON, reason);
+  pm.WinSetDlgItemText(dialog, id.IDC_REASON, hasBuildFailed ? describeErrors(crash) : reason);
   bringUp(dialog);
 }
 

@@ -5,11 +5,15 @@ import { homedir } from 'node:os';
 import { dirname, isAbsolute, join, normalize } from 'node:path';
 import { chooseHostPath, type HostPathLike, type PathRequest, toHostPath } from 'pmdesk/desktop';
 import * as pm from 'pmdesk/os2';
+import { definesMain, isMakefile, SOURCE_FILE } from './c-sources';
 
-export const PROGRAM_FILE = /\.(exe|[cm]?[jt]s)$/i;
+const PROGRAM_FILE = /\.(exe|[cm]?[jt]s)$/i;
 const MAX_DEPTH = 4;
 const MAX_LOOKED_AT = 5000;
 const MAX_SOURCE = 1 << 20;
+
+export const hasProgramName = (path: string): boolean =>
+  PROGRAM_FILE.test(path) || SOURCE_FILE.test(path) || isMakefile(path);
 
 /** Undefined for what cannot be read, whatever the cause. */
 function attempt<T>(look: () => T): T | undefined {
@@ -34,7 +38,11 @@ export function pathFrom(typed: string): HostPathLike {
 export function choosePath(owner: pm.HWND, request: PathRequest): HostPathLike {
   const chosen = chooseHostPath(request);
   if (chosen !== null) return chosen;
-  const szFullFile = { program: '*.exe;*.ts;*.js', icon: '*.ico;*.exe', folder: '' }[request.kind];
+  const szFullFile = {
+    program: '*.exe;*.c;*.cpp;*.cxx;*.cc;*.mak;makefile;*.ts;*.js',
+    icon: '*.ico;*.exe',
+    folder: '',
+  }[request.kind];
   const dialog = new pm.FILEDLG({
     fl: pm.FDS_OPEN_DIALOG | pm.FDS_CENTER,
     pszTitle: request.title,
@@ -45,12 +53,15 @@ export function choosePath(owner: pm.HWND, request: PathRequest): HostPathLike {
   return path && request.kind === 'folder' ? dirname(path) : path;
 }
 
-/** Among a port's files, the program is the one that exports `main`. */
+/** Among the sources of a port or a C program, the program is the file that has `main`. */
 function isProgram(path: string, { size }: Stats): boolean {
   if (/\.exe$/i.test(path)) return true;
-  const source =
-    PROGRAM_FILE.test(path) && size <= MAX_SOURCE && attempt(() => readFileSync(path, 'latin1'));
-  return /export\s+(async\s+)?(function|const)\s+main\b|exports\.main\b/.test(source || '');
+  const read = () => (size <= MAX_SOURCE && attempt(() => readFileSync(path, 'latin1'))) || '';
+  if (SOURCE_FILE.test(path)) return definesMain(read());
+  return (
+    PROGRAM_FILE.test(path) &&
+    /export\s+(async\s+)?(function|const)\s+main\b|exports\.main\b/.test(read())
+  );
 }
 
 /** A program's file itself, or the programs in a folder and those below it. */
@@ -59,7 +70,7 @@ export function programsAt(dropped: string): string[] {
   const look = (path: string, depth: number): string[] => {
     const stats = budget-- > 0 ? statsOf(path) : undefined;
     if (stats?.isFile())
-      return (depth ? isProgram(path, stats) : PROGRAM_FILE.test(path)) ? [path] : [];
+      return (depth ? isProgram(path, stats) : hasProgramName(path)) ? [path] : [];
     if (!stats?.isDirectory() || depth >= MAX_DEPTH) return [];
     return (attempt(() => readdirSync(path)) ?? [])
       .filter((name) => !name.startsWith('.') && name !== 'node_modules')

@@ -106,7 +106,7 @@ const WINDOW_LIST = tool(
 );
 const ADD = tool(
   'Add a program',
-  'Choose an .EXE or .ts file. Or drop one, or a folder, on the desktop.',
+  'Choose an .EXE, .c or .ts file. Or drop one, or a folder, on the desktop.',
   id.ICO_ADD,
   id.CMD_ADD,
 );

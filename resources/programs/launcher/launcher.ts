@@ -12,6 +12,7 @@ import {
 } from 'pmdesk/desktop';
 import * as pm from 'pmdesk/os2';
 import { Backdrop } from './backdrop';
+import { showBuilds } from './builds';
 import { command, sendCommandsTo } from './commands';
 import { reportCrashes } from './crashes';
 import { findBundledBeside, OWN_FOLDER } from './items';
@@ -74,6 +75,7 @@ class Launcher {
       own?.isActive ?? false,
     );
     this.list.update(tasks);
+    showBuilds(tasks);
     reportCrashes();
     askAboutLateProgram(tasks);
   }

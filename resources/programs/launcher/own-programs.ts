@@ -1,9 +1,10 @@
 // Adding, changing and removing the user's own programs.
 
-import { basename, parse } from 'node:path';
+import { basename, dirname, parse } from 'node:path';
 import { changeSettings, type PathRequest, querySettings, type UserProgram } from 'pmdesk/desktop';
 import * as pm from 'pmdesk/os2';
-import { choosePath, pathFrom, PROGRAM_FILE, programsAt, statsOf } from './host-files';
+import { SOURCE_FILE } from './c-sources';
+import { choosePath, hasProgramName, pathFrom, programsAt, statsOf } from './host-files';
 import { confirm, loadDialog, textOf, warn } from './kit';
 import * as id from './launcher.rc';
 
@@ -21,9 +22,10 @@ const BROWSERS: Record<number, [field: number, request: PathRequest] | undefined
   [id.IDC_FIND_ICON]: [id.IDC_ICON, { kind: 'icon', title: 'Choose an Icon' }],
 };
 
-/** `PMCHESS.EXE` is called Pmchess. */
+/** `PMCHESS.EXE` is called Pmchess. `MAIN.C` and `Makefile` are called after their folder. */
 function titleFor(path: string): string {
-  const { name } = parse(path);
+  const isNameless = /^(main\.c\w*|(gnu)?makefile(\..*)?)$/i.test(basename(path));
+  const name = isNameless ? basename(dirname(path)) : parse(path).name;
   return (
     name.charAt(0).toUpperCase() +
     (name === name.toUpperCase() ? name.slice(1).toLowerCase() : name.slice(1))
@@ -38,6 +40,15 @@ const plain = (path: string): UserProgram => ({
   icon: '',
 });
 
+/** Sources often come with their executable. */
+function toldApart(program: UserProgram, all: UserProgram[]): UserProgram {
+  const { title, path } = program;
+  const hasNamesake = all.some((each) => each.title === title && /\.exe$/i.test(each.path));
+  return hasNamesake && SOURCE_FILE.test(path)
+    ? { ...program, title: `${title} (source)` }
+    : program;
+}
+
 function save(programs: UserProgram[], owner?: pm.HWND): boolean {
   const failure = changeSettings({ programs });
   if (failure) warn(`Your programs could not be saved: ${failure}`, owner);
@@ -45,23 +56,36 @@ function save(programs: UserProgram[], owner?: pm.HWND): boolean {
 }
 
 function faultIn({ path, folder, icon }: UserProgram): [field: number, text: string] | undefined {
-  if (!statsOf(path)?.isFile())
-    return [id.IDC_PATH, path ? `There is no file ${path}.` : "Choose the program's file first."];
-  if (!PROGRAM_FILE.test(path))
+  const stats = statsOf(path);
+  if (stats?.isDirectory())
     return [
       id.IDC_PATH,
-      `${basename(path)} is not a program: its name must end in .exe, .ts or .js.`,
+      `${path} is a folder that does not hold exactly one program. Choose a file in it.`,
+    ];
+  if (!stats?.isFile())
+    return [id.IDC_PATH, path ? `There is no file ${path}.` : "Choose the program's file first."];
+  if (!hasProgramName(path))
+    return [
+      id.IDC_PATH,
+      `${basename(path)} is not a program: its name must end in .exe, .c, .cpp, .ts or .js, or be a makefile's.`,
     ];
   if (folder && !statsOf(folder)?.isDirectory())
     return [id.IDC_FOLDER, `There is no folder ${folder}.`];
   if (icon && !statsOf(icon)?.isFile()) return [id.IDC_ICON, `There is no file ${icon}.`];
 }
 
+/** A folder stands for its one C program, or else for its one program of another kind. */
+function programFor(path: string): string {
+  const all = statsOf(path)?.isDirectory() ? programsAt(path) : [];
+  const sources = all.filter((each) => SOURCE_FILE.test(each));
+  return [sources, all].find(({ length }) => length === 1)?.[0] ?? path;
+}
+
 function entered(dialog: pm.HWND): UserProgram {
   const [file, title, line, folder, icon] = FIELDS.map(([, field]) =>
     textOf(pm.WinWindowFromID(dialog, field)).trim(),
   );
-  const path = pathFrom(file);
+  const path = programFor(pathFrom(file));
   return {
     title: title || titleFor(path),
     path,
@@ -122,13 +146,13 @@ export function addDropped(paths: string[]): number | undefined {
   const found = [...new Set(paths.flatMap(programsAt))];
   if (!found.length) {
     const names = paths.slice(0, 3).map((path) => basename(path));
-    warn(`No program was found in ${names.join(', ')}. A program's name ends in .exe, .ts or .js.`);
+    warn(
+      `No program was found in ${names.join(', ')}. A program's name ends in .exe, .c, .cpp, .ts or .js.`,
+    );
     return undefined;
   }
   const { programs } = querySettings();
-  const all = [
-    ...programs,
-    ...found.filter((path) => programs.every((known) => known.path !== path)).map(plain),
-  ];
+  const added = found.filter((path) => programs.every((known) => known.path !== path)).map(plain);
+  const all = [...programs, ...added.map((each) => toldApart(each, [...programs, ...added]))];
   return save(all) ? all.findIndex(({ path }) => path === found[0]) : undefined;
 }
