@@ -7,7 +7,6 @@ import type { LxImport } from '../../common/formats/lx/header';
 const EMPTY_MODULES = [
   'MONCALLS',
   'NAMPIPES',
-  'DIVE',
   'PMGRE',
   'PMSDMRI',
   'REXX',

@@ -1,4 +1,5 @@
 import { BDCALLS } from './bdcalls';
+import { DIVE } from './dive';
 import { DOSCALLS } from './doscalls';
 import { HELPMGR } from './helpmgr';
 import { KBDCALLS } from './kbdcalls';
@@ -32,6 +33,7 @@ import { VIOCALLS } from './viocalls';
 /** The system's functions, implemented or not, by the module that exports them. */
 export const MODULES: Record<string, Exports> = {
   BDCALLS,
+  DIVE,
   DOSCALLS,
   HELPMGR,
   KBDCALLS,
