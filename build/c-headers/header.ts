@@ -51,8 +51,10 @@ export interface Header {
   /** C that comes after the parts. */
   closing?: string;
   parts: Part[];
-  /** The structs that are packed tighter than the ABI says, or than 4 bytes, by that packing. */
+  /** By packing, the structs that are not packed as the ABI says, or to 4 bytes if it lacks them. */
   packing?: Record<number, Names>;
+  /** What an older toolkit called a field of the ABI's, by `STRUCT.field`. Both names work. */
+  formerNames?: Record<string, string>;
   /** For each struct `X` that is not `struct _X`. */
   tags?: Record<string, string>;
   /**

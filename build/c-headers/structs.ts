@@ -45,16 +45,21 @@ const ownFields = (fields: string) =>
     .replace(/,\s+(?![^(]*\))/g, ';\n  ')
     .replaceAll(' }', '; }');
 
+function abiFields(layout: Layout, header: Header): string {
+  const retyped = new Map(keyed(header.retyped));
+  const fields = layout.fields.map((field) => {
+    const key = `${layout.name}.${field.name}`;
+    const type = retyped.get(key) ?? typeName(field.type);
+    const former = header.formerNames?.[key];
+    const declared = declare(type, field.name);
+    return former ? `union { ${declared}; ${declare(type, former)}; }` : declared;
+  });
+  return fields.join(';\n  ');
+}
+
 function sharedFields(name: string, header: Header): string {
   const layout = LAYOUTS.get(name);
-  if (layout) {
-    const retyped = new Map(keyed(header.retyped));
-    return layout.fields
-      .map((field) =>
-        declare(retyped.get(`${name}.${field.name}`) ?? typeName(field.type), field.name),
-      )
-      .join(';\n  ');
-  }
+  if (layout) return abiFields(layout, header);
   for (const { ownStructs } of Object.values(HEADERS).flatMap(({ parts }) => parts)) {
     if (ownStructs?.[name]) return ownFields(ownStructs[name]);
   }

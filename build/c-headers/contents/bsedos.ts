@@ -1,8 +1,10 @@
+import { DOS_GET_MESSAGE } from '../basics';
 import type { Header } from '../header';
 
 // prettier-ignore
 export const BSEDOS: Header = {
   needs: 'os2def',
+  closing: DOS_GET_MESSAGE,
   parts: [
     { marks: 'INCL_DOSINCLUDED __BSEDOS__', constants: { int: 'CCHMAXPATH CCHMAXPATHCOMP' } },
     {
@@ -103,7 +105,7 @@ export const BSEDOS: Header = {
         EAOP: 'PGEALIST fpGEAList, PFEALIST fpFEAList, ULONG oError',
         EAOP2: 'PGEA2LIST fpGEA2List, PFEA2LIST fpFEA2List, ULONG oError',
         EASIZEBUF: 'USHORT cbMaxEASize, ULONG cbMaxEAListSize',
-        FDATE: 'UINT day:5, UINT month:4, UINT year:7',
+        FDATE: 'USHORT day:5, USHORT month:4, USHORT year:7',
         FEA: 'BYTE fEA, BYTE cbName, USHORT cbValue',
         FEA2: `
           ULONG oNextEntryOffset, BYTE fEA, BYTE cbName, USHORT cbValue, CHAR szName[1]`,
@@ -156,7 +158,7 @@ export const BSEDOS: Header = {
         FSQBUFFER2: `
           USHORT iType, USHORT cbName, USHORT cbFSDName, USHORT cbFSAData, UCHAR szName[1],
           UCHAR szFSDName[1], UCHAR rgFSAData[1]`,
-        FTIME: 'UINT twosecs:5, UINT minutes:6, UINT hours:5',
+        FTIME: 'USHORT twosecs:5, USHORT minutes:6, USHORT hours:5',
         GEA: 'BYTE cbName, CHAR szName[1]',
         GEA2: 'ULONG oNextEntryOffset, BYTE cbName, CHAR szName[1]',
         GEA2LIST: 'ULONG cbList, GEA2 list[1]',
@@ -240,11 +242,9 @@ export const BSEDOS: Header = {
     {
       when: 'DOSMODULEMGR',
       constants: { int: 'HW_* PT_16BIT PT_32BIT' },
-      pointers: 'PQMRESULT',
-      ownStructs: { QMRESULT: 'USHORT seg, USHORT hmte, CHAR name[260]' },
       functions: `
-        Dos16QueryModFromCS DosFreeModule DosLoadModule DosQueryABIOSSupport DosQueryModFromEIP
-        DosQueryModuleHandle DosQueryModuleName DosQueryProcAddr DosQueryProcType DosReplaceModule`,
+        DosFreeModule DosLoadModule DosQueryABIOSSupport DosQueryModFromEIP DosQueryModuleHandle
+        DosQueryModuleName DosQueryProcAddr DosQueryProcType DosReplaceModule`,
     },
     {
       when: 'DOSRESOURCES | !NOCOMMON',
@@ -299,9 +299,8 @@ export const BSEDOS: Header = {
       },
       aliases: 'DosInsMessage=DosInsertMessage DosQSysInfo=DosQuerySysInfo',
       functions: `
-        Dos16SysTrace DosErrClass DosError DosGetMessage DosInsertMessage DosPutMessage
-        DosQueryExtLIBPATH DosQueryMessageCP DosQueryRASInfo DosQuerySysInfo DosScanEnv
-        DosSearchPath DosSetExtLIBPATH DosVerifyPidTid`,
+        DosErrClass DosError DosInsertMessage DosPutMessage DosQueryExtLIBPATH DosQueryMessageCP
+        DosQueryRASInfo DosQuerySysInfo DosScanEnv DosSearchPath DosSetExtLIBPATH DosVerifyPidTid`,
     },
     {
       when: 'DOSSESMGR',
@@ -426,6 +425,7 @@ export const BSEDOS: Header = {
     1: 'DENA1 EAOP2 FEA2 FEA2LIST GEA2 GEA2LIST',
     2: `
       EAOP FEA FEALIST FILEFINDBUF2 FILEFINDBUF3L FILEFINDBUF4L GEA GEALIST`,
+    4: 'RESULTCODES',
   },
   tags: {
     LISTIO: 'struct _LISTIO_CB',
@@ -452,9 +452,9 @@ export const BSEDOS: Header = {
       DosSearchPath.pBuf`,
     'PBYTE *': 'DosAliasPerfCtrs.ppbRangeStart',
     PCHAR: `
-      DosExecPgm.pObjname DosGetMessage.pBuf DosInsertMessage.pBuf DosMapCase.pch DosPutMessage.pBuf
+      DosExecPgm.pObjname DosInsertMessage.pBuf DosMapCase.pch DosPutMessage.pBuf
       DosQueryCollate.pch DosQueryDBCSEnv.pBuf DosQueryMessageCP.pb`,
-    'PCHAR *': 'DosGetMessage.pTable DosInsertMessage.pTable',
+    'PCHAR *': 'DosInsertMessage.pTable',
     'PFN *': 'DosQueryProcAddr.ppfn',
     'PPIB *': 'DosGetInfoBlocks.pppib',
     PSZ: 'DosSetDOSProperty.pch',

@@ -2,7 +2,8 @@ import type { Header } from '../header';
 
 // prettier-ignore
 export const CODEC: Header = {
-  needs: 'mmioos2',
+  needs: 'os2 pmbitmap',
+  opening: '#ifndef INCL_MMIO_CODEC\n#define INCL_MMIO_CODEC\n#endif\n#include <mmioos2.h>',
   parts: [
     {
       marks: '_CODEC_H_',
@@ -85,7 +86,7 @@ export const CODEC: Header = {
   ],
   retyped: {
     PMMTRACKINFO: 'MMMOVIEHEADER.pmmTrackInfoList',
-    PMMXDIBHEADER: 'MMVIDEOHEADER.pmmXDIBHeader',
     PRGB2: 'GENPAL.prgb2Entries',
+    'struct _MMXDIBHEADER *': 'MMVIDEOHEADER.pmmXDIBHeader',
   },
 };

@@ -41,6 +41,11 @@ export const DIVE: Header = {
           LONG lDstPosY, LONG lScreenPosX, LONG lScreenPosY, ULONG ulNumDstRects,
           PRECTL pVisDstRects`,
       },
+      functions: `
+        DiveAcquireFrameBuffer DiveAllocImageBuffer DiveBeginImageBufferAccess DiveBlitImage
+        DiveCalcFrameBufferAddress DiveClose DiveDeacquireFrameBuffer DiveEndImageBufferAccess
+        DiveFreeImageBuffer DiveOpen DiveQueryCaps DiveSetDestinationPalette DiveSetSourcePalette
+        DiveSetupBlitter DiveSwitchBank`,
     },
     {
       when: 'MM_OS2',
@@ -50,6 +55,13 @@ export const DIVE: Header = {
           DIVE_TBM_EXCLUDE_SOURCE_YUV_RANGE=4 DIVE_TBM_INCLUDE_SOURCE_RGB_RANGE=3
           DIVE_TBM_INCLUDE_SOURCE_YUV_RANGE=5 DIVE_TBM_NONE=0`,
       },
+      functions: 'DiveBlitImageLines DiveSetTransparentBlitMode',
     },
   ],
+  retyped: {
+    'HDIVE *': 'DiveOpen.phDiveInst',
+    'PBYTE *': `
+      DiveBeginImageBufferAccess.ppbImageBuffer DiveCalcFrameBufferAddress.ppDestinationAddress`,
+    PVOID: 'DiveOpen.ppFrameBuffer',
+  },
 };

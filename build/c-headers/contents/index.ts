@@ -24,6 +24,7 @@ import { OS2EMX } from './os2emx';
 import { OS2ME } from './os2me';
 import { OS2MEDEF } from './os2medef';
 import { OS2NLS } from './os2nls';
+import { OS2TK } from './os2tk';
 import { PM } from './pm';
 import { PMAVIO } from './pmavio';
 import { PMBIDI } from './pmbidi';
@@ -40,6 +41,7 @@ import { PMSEI } from './pmsei';
 import { PMSHL } from './pmshl';
 import { PMSPL } from './pmspl';
 import { PMSTDDLG } from './pmstddlg';
+import { PMTYPES } from './pmtypes';
 import { PMWIN } from './pmwin';
 import { PMWP } from './pmwp';
 import { SSM } from './ssm';
@@ -72,6 +74,7 @@ export const HEADERS: Record<string, Header> = {
   os2me: OS2ME,
   os2medef: OS2MEDEF,
   os2nls: OS2NLS,
+  os2tk: OS2TK,
   pm: PM,
   pmavio: PMAVIO,
   pmbidi: PMBIDI,
@@ -88,6 +91,7 @@ export const HEADERS: Record<string, Header> = {
   pmshl: PMSHL,
   pmspl: PMSPL,
   pmstddlg: PMSTDDLG,
+  pmtypes: PMTYPES,
   pmwin: PMWIN,
   pmwp: PMWP,
   ssm: SSM,

@@ -3,6 +3,10 @@ import type { Header } from '../header';
 // prettier-ignore
 export const MCIOS2: Header = {
   needs: 'os2 os2medef',
+  formerNames: {
+    'MCI_CONNECTION_PARMS.ulToConnectorType': 'ulReserved1',
+    'MCI_CONNECTION_PARMS.ulToConnectorIndex': 'ulReserved2',
+  },
   parts: [
     {
       marks: 'MCIOS2',

@@ -4,10 +4,10 @@ import type { Header } from '../header';
 export const MMIO: Header = {
   needs: 'os2 os2medef',
   sharesGuardWith: 'mmioos2',
+  formerNames: { 'XWAV_HEADERINFO.pAdditionalInformation': 'ulReserved' },
   parts: [
     {
       marks: '_MMIO_H_',
-      switches: 'MMIO_ERRORS',
       constants: {
         long: `
           CTOC_* HEX_* MMIO_ALLOCBUF MMIO_APPEND MMIO_AUDIO_* MMIO_BUFSHARED

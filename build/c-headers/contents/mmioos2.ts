@@ -3,10 +3,10 @@ import type { Header } from '../header';
 // prettier-ignore
 export const MMIOOS2: Header = {
   needs: 'os2 os2medef',
+  formerNames: { 'XWAV_HEADERINFO.pAdditionalInformation': 'ulReserved' },
   parts: [
     {
       marks: '_MMIO_H_',
-      switches: 'MMIO_ERRORS',
       constants: {
         long: `
           CTOC_* HEX_* MMIO_ALLOCBUF MMIO_APPEND MMIO_AUDIO_* MMIO_BUFSHARED

@@ -155,7 +155,8 @@ export const MMSYSTEM: Header = {
           DWORD dwCallback, DWORD dwReturn, DWORD dwItem, DWORD dwValue, DWORD dwChannel`,
         MCI_CONNECTION_PARMS: `
           DWORD dwCallback, DWORD dwConnectorType, DWORD dwConnectorIndex, LPSTR lpstrAlias,
-          WORD wToDeviceID, WORD wReserved0, DWORD dwToConnectorType, DWORD dwToConnectorIndex`,
+          WORD wToDeviceID, WORD wReserved0, union { DWORD dwToConnectorType, DWORD dwReserved1 },
+          union { DWORD dwToConnectorIndex, DWORD dwReserved2 }`,
         MCI_CONNECTORINFO_PARMS: `
           DWORD dwCallback, DWORD dwReturn, DWORD dwDeviceTypeID, DWORD dwConnectorType,
           DWORD dwConnectorIndex, DWORD dwToConnectorType`,

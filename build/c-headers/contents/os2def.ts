@@ -29,7 +29,7 @@ export const OS2DEF: Header = {
         'UCHAR *': 'PUCHAR16',
         'CHAR *': 'PCHAR16',
         'char *': 'NPCH NPSZ PCH PSZ',
-        'const char *': 'PCSZ',
+        'const char *': 'PCCH PCSZ',
         '_PFN *': 'PFN',
         '_NPFN *': 'NPFN',
         'BYTE *': 'NPBYTE',
@@ -44,6 +44,7 @@ export const OS2DEF: Header = {
         'CHAR[8]': 'STR8',
         'PSZ *': 'PDEVOPENDATA',
         'LHANDLE *': 'PHMQ',
+        'const void *': 'CPVOID',
       },
       pointers: `
         PACCEL PBOOL PBOOL16 PBYTE PCHAR PCOLOR PDEVOPENSTRUC PDRIVDATA PERRORID PFATTRS PFIXED

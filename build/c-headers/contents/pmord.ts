@@ -2,7 +2,7 @@ import type { Header } from '../header';
 
 // prettier-ignore
 export const PMORD: Header = {
-  needs: 'os2def',
+  needs: 'pmgpi',
   parts: [
     {
       marks: 'ORD_INCLUDED',
@@ -83,7 +83,7 @@ export const PMORD: Header = {
           UCHAR fbFlags, USHORT usMix, UCHAR cPoints, HBITMAP hbmSrc, LONG lReserved, LONG lOptions,
           POINTL aptPoints[29]`,
         ORDERL_GEDB: `
-          USHORT fsFlags, USHORT usMix, PVOID pBits, PBITMAPINFO2 pbmi, LONG lOptions,
+          USHORT fsFlags, USHORT usMix, PVOID pBits, struct _BITMAPINFO2 *pbmi, LONG lOptions,
           RECTL rclTargetRect, RECTL rclSourceRect`,
         ORDERL_GEFF: 'UCHAR fsFlags, UCHAR auchColor[3]',
         ORDERL_GSAP: 'LONG p, LONG q, LONG r, LONG s',

@@ -62,4 +62,5 @@ export const PMSHL: Header = {
     },
     { when: 'SHLERRORS', includes: 'pmerr' },
   ],
+  retyped: { PVOID: 'PrfQueryProfileString.pBuffer' },
 };

@@ -174,11 +174,11 @@ export const PMSTDDLG: Header = {
   retyped: {
     PAPSZ: `
       FILEDLG.papszFQFilename FILEDLG.papszIDriveList FILEDLG.papszITypeList`,
-    PDLGTEMPLATE: 'BOOKPAGEINFO.pdlgtPage',
     PFN: 'BOOKPAGEINFO.pfnPageDlgProc',
     'PSZ *': `
       CNREDITDATA.ppszText DrgDragFiles.apszFiles DrgDragFiles.apszTargets DrgDragFiles.apszTypes`,
     PVOID: 'CNRINFO.pSortRecord',
+    'struct _DLGTEMPLATE *': 'BOOKPAGEINFO.pdlgtPage',
     'struct _FIELDINFO *': 'FIELDINFO.pNextFieldInfo',
     'struct _MINIRECORDCORE *': 'MINIRECORDCORE.preccNextRecord',
     'struct _RECORDCORE *': 'RECORDCORE.preccNextRecord',

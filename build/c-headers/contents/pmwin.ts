@@ -102,6 +102,7 @@ export const PMWIN: Header = {
         WinPostMsg WinQueryQueueInfo WinRegisterUserDatatype WinRegisterUserMsg WinSendMsg
         WinSetMsgMode WinSetSynchroMode`,
     },
+    { when: 'WINMESSAGEMGR & WINTYPES | WINTYPES & !NOCOMMON', includes: 'pmtypes' },
     {
       when: 'WINMESSAGEMGR',
       constants: {

@@ -6,6 +6,7 @@ export const SSM: Header = {
   parts: [
     {
       marks: '_SSM_H_',
+      aliases: 'RC=ULONG',
       types: {
         ULONG: 'HEVENT HID HSTREAM',
         'struct _EVCB *': 'PEVCB',

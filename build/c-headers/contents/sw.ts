@@ -36,6 +36,17 @@ export const SW: Header = {
       functions: 'WinRegisterGraphicButton',
     },
     { when: 'STPMPAGE', constants: { int: 'MM_TABHELP=1356' } },
+    {
+      when: 'CIRCULARSLIDER',
+      constants: {
+        int: `
+          CSM_* CSN_* CSS_* WS_360=16 WS_MIDPOINT=32 WS_NOBUTTON=1 WS_NONUMBER=4 WS_NOTEXT=2
+          WS_POINTSELECT=8`,
+      },
+      pointers: 'PCSBITMAPDATA',
+      structs: 'CSBITMAPDATA',
+      functions: 'WinRegisterCircularSlider',
+    },
   ],
   packing: { 1: 'GBTNCDATA' },
 };
