@@ -25,6 +25,9 @@ export interface ResourceFileOptions {
   onRead?(path: string): void;
 }
 
+/** Of a full path that is not there, as many of its last parts are looked for. */
+const MAX_KEPT_PARTS = 4;
+
 /** The result of a look at the file system, or nothing where there is nothing to see. */
 function attempt<T>(look: () => T): T | undefined {
   try {
@@ -57,7 +60,13 @@ function resolveName(name: string, folders: string[]): string | undefined {
   if (!/^([a-z]:|\/)/i.test(slashed)) return search(parts);
   // A full path is often one on the author's machine; the file then came along with the script.
   const asWritten = isAbsolute(slashed) ? findFile(parse(slashed).root, parts) : undefined;
-  return asWritten ?? search(parts.slice(-1));
+  if (asWritten) return asWritten;
+  const withParents = [...folders, ...folders.map(dirname)];
+  for (let count = Math.min(parts.length, MAX_KEPT_PARTS); count > 1; count--) {
+    const path = withParents.map((folder) => findFile(folder, parts.slice(-count))).find(Boolean);
+    if (path) return path;
+  }
+  return search(parts.slice(-1));
 }
 
 function readSource(path: string): SourceFile {

@@ -32,6 +32,19 @@ it('finds files despite backslashes, letter case and drives', () => {
   );
 });
 
+it("follows the end of a path of the author's machine", () => {
+  const script = put('src/app.rc', 'ICON 1 "g:/work/app/art/a.ico"');
+  const icon = put('ART/A.ICO');
+  put('src/a.ico');
+  expect(files.compileResourceFile(script).files[1].toLowerCase()).toBe(icon.toLowerCase());
+});
+
+it('defines what it is told to before the first line', () => {
+  const script = put('a.rc', '#if GERMAN\nRCDATA ID { 1 }\n#endif');
+  const { resources } = files.compileResourceFile(script, { defines: ['GERMAN', 'ID=3+4'] });
+  expect(resources.map(({ id }) => id)).toEqual([7]);
+});
+
 it('reads the symbols of a header or a script without compiling', () => {
   expect(files.readSymbols(put('a.h', 'int f(void);\n#define A "x"'))).toEqual({ A: 'x' });
   expect(files.readSymbols(put('a.rc', '#include "a.h"\nICON 1 gone.ico'))).toEqual({ A: 'x' });

@@ -52,3 +52,14 @@ it.each(['ö', 'Ж'])('keeps the accelerator key %s', (key) => {
   );
   expect(res.acceleratorCharacter(accelerators[0].key, codepage)).toBe(key);
 });
+
+it('reads a script in the double-byte code page that it states', () => {
+  const script = iconv.encode(`CODEPAGE 932\n${menu('十月')}`, 'cp932');
+  expect(stored(script)).toEqual([932, '十月']);
+});
+
+it('loads strings that are marked with an id in place of a code page', () => {
+  const data = Buffer.from(firstData('STRINGTABLE { 1 "ö" }'));
+  data.writeUInt16LE(4096);
+  expect(res.decodeStringBundle(data).strings[1]).toBe('ö');
+});

@@ -55,6 +55,22 @@ describe('dialog templates', () => {
     );
   });
 
+  it.each([
+    ['ICON 7 -1, 4, 30, 0, 0', 'ICON 7, -1, 4, 30, 0, 0'],
+    ['ICON 7 -1, 4, 30, 0, 0, WS_GROUP', 'ICON 7, -1, 4, 30, 0, 0, WS_GROUP'],
+    ['CONTROL "" 5 -4 (9 -1) 2 - 1 3 WC_BUTTON 0', 'CONTROL "", 5, -4, 8, 1, 3, WC_BUTTON, 0'],
+    ['LTEXT "", 7 -1, 4, 30, 9, 8', 'LTEXT "", 6, 4, 30, 9, 8'],
+    ['LTEXT "", 1, 2, 3, 4, WS_GROUP', 'LTEXT "", 1, 2, 3, 4, 0'],
+  ])('takes a sign to begin a field only where one is lacking: %s', (written, meant) => {
+    expect(windowOf(written)).toEqual(windowOf(meant));
+  });
+
+  it('lets a style end in | before the next statement', () => {
+    const script = (bar) => `MENU 1 { MENUITEM "a", 1, MIS_TEXT ${bar}\nSUBMENU "b", 2 {} }
+      DLGTEMPLATE 1 { LTEXT "", 1, 2, 3, 4, 5, WS_TABSTOP ${bar}\nGROUPBOX "", 2, 3, 4, 5, 6 }`;
+    expect(compile(script('|')).resources).toEqual(compile(script('')).resources);
+  });
+
   it('cuts a coordinate to 16 bits, with a warning', () => {
     const { resources, warnings } = compile(
       'DLGTEMPLATE 1 { LTEXT "", 1, 2, 3, 4, 12 | WS_GROUP }',
@@ -179,4 +195,18 @@ it.each([
   ['MENUE 1 {}', "main.rc:1: expected a resource statement, but found 'MENUE'"],
 ])('refuses %j', (script, message) => {
   expect(() => compile(script)).toThrow(message);
+});
+
+it('ignores an id after STRINGTABLE, with a warning', () => {
+  const { resources, warnings } = compile('STRINGTABLE 1000 PRELOAD { 1 "a" }');
+  expect(resources).toEqual(compile('STRINGTABLE PRELOAD { 1 "a" }').resources);
+  expect(warnings).toEqual(['main.rc:1: warning: 1000 is no known code page, and is ignored']);
+});
+
+it('misses a <header> only if a name is then undefined', () => {
+  expect(hex(firstData('#include <iostream.h>\nRCDATA 1 { 2 }'))).toBe('0200');
+  expect(() => compile('#include <ids.h>\nRCDATA 1 { TWO }')).toThrow(
+    /main.rc:1: cannot find ids.h .* main.rc:2: .*TWO is not defined/,
+  );
+  expect(() => compile('#include "ids.h"')).toThrow('main.rc:1: cannot find ids.h');
 });

@@ -30,3 +30,13 @@ export function storageCodepage(text: string, charset: Charset): number {
   const codepage = meaningOfBytes(charset);
   return fitsCodepage(text, codepage) ? codepage : CODEPAGE_UTF8;
 }
+
+/**
+ * The code page that a script states, if it is one whose second bytes may look like a backslash. The
+ * script must then be read in it from its start.
+ */
+export function doubleByteCodepageOf(source: Uint8Array): number | undefined {
+  const text = Buffer.from(source.buffer, source.byteOffset, source.length).toString('latin1');
+  const stated = /^[ \t]*CODEPAGE[ \t]+(932|936|942|943|950|1386)\b/im.exec(text)?.[1];
+  return stated === undefined ? undefined : Number(stated);
+}

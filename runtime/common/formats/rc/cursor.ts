@@ -60,7 +60,7 @@ export class Cursor {
   }
 
   /** A string that lacks its closing quote swallows lines, and the trouble shows only after it. */
-  fail(cause: string): never {
+  fail(cause: string, Failure = ScriptError): never {
     const recent = this.tokens.slice(Math.max(0, this.position - RUNAWAY_REACH), this.position + 1);
     const runaway = recent.find(({ kind, text }) =>
       kind === 'string' ? /[^\\]\n/.test(text) : text.startsWith('"'),
@@ -69,6 +69,6 @@ export class Cursor {
     const hint = runaway
       ? `; is the string on line ${runaway.line} missing its closing quote?`
       : '';
-    throw new ScriptError(this.peek(), cause + hint);
+    throw new Failure(this.peek(), cause + hint);
   }
 }

@@ -57,13 +57,16 @@ function readExtras(parser: Parser, item: DialogItem): void {
 function readWindow(parser: Parser): DialogItem {
   const statement = WINDOW_STATEMENTS.get(parser.keyword) ?? parser.expected('a control or END');
   parser.next();
-  const item: DialogItem = {
+  const head = parser.fields(() => ({
     ...readLabel(parser, statement),
     id: parser.word('the id'),
     x: parser.coordinate('x'),
     y: parser.coordinate('y'),
     cx: parser.coordinate('the width'),
     cy: parser.coordinate('the height'),
+  }));
+  const item: DialogItem = {
+    ...head,
     windowClass: statement.windowClass ?? readClass(parser),
     style: parser.style(statement.style),
     presParams: [],

@@ -4,8 +4,9 @@ import { DEFAULT_CODEPAGE } from '../../base/codepage';
 import type { Cursor } from './cursor';
 import { LIMITS } from './limits';
 import { literalBytes } from './literals';
-import { LimitError, ScriptError, type Token } from './source';
+import { LimitError, ScriptError, type Token, UndefinedNameError } from './source';
 import { isLongConstant, systemConstant } from './system-headers';
+import { WINDOW_STATEMENTS } from './window-statements';
 
 export interface Value {
   number: number;
@@ -54,7 +55,10 @@ const TYPE_NAME =
   /^((un)?signed|char|short|int|long|U?(CHAR|SHORT|INT|LONG)|BYTE|BOOL|COLOR|MPARAM|MRESULT|PSZ|HWND)$/;
 
 /** Scripts leave a `|` dangling before these. */
-const AFTER_STYLE = [',', 'BEGIN', '{', 'END', '}', 'CTLDATA', 'PRESPARAMS'];
+const AFTER_STYLE = [
+  ...[',', 'BEGIN', '{', 'END', '}', 'CTLDATA', 'PRESPARAMS', 'MENUITEM', 'SUBMENU'],
+  ...WINDOW_STATEMENTS.keys(),
+];
 
 const INTEGER = /^(0x[\da-f]+|\d+)(u?l{0,2}u?)$/i;
 
@@ -88,10 +92,21 @@ export function skipCast(cursor: Cursor): boolean {
 
 class Evaluator {
   private depth = 0;
+  private parentheses = 0;
   /** False in an operand that `&&`, `||` or `?:` leaves out, where dividing by zero is no error. */
   private live = true;
 
-  constructor(private readonly cursor: Cursor) {}
+  constructor(
+    private readonly cursor: Cursor,
+    private readonly endsAtSign: boolean,
+  ) {}
+
+  /** A sign with space before it and none after, outside all parentheses. */
+  private get atNextField(): boolean {
+    const { text, spaced } = this.cursor.peek();
+    const isSign = (text === '-' || text === '+') && spaced && !this.cursor.peek(1).spaced;
+    return this.endsAtSign && this.parentheses === 0 && isSign;
+  }
 
   conditional(): Value {
     const test = this.binary(1);
@@ -120,7 +135,7 @@ class Evaluator {
     for (;;) {
       const token = this.cursor.peek();
       const [precedence, apply] = BINARY.get(token.text) ?? [0];
-      if (!apply || precedence < lowest) return left;
+      if (!apply || precedence < lowest || this.atNextField) return left;
       this.cursor.next();
       if (token.text === '|' && this.cursor.at(...AFTER_STYLE)) return left;
       const decided = token.text === (left.number ? '||' : '&&');
@@ -143,7 +158,9 @@ class Evaluator {
     if (cursor.accept('NOT')) return { ...plain(0), cleared: operand().number };
     if (skipCast(cursor)) return operand();
     if (!cursor.accept('(')) return this.atom();
+    this.parentheses++;
     const value = this.nested(() => this.conditional());
+    this.parentheses--;
     cursor.expect(')');
     return value;
   }
@@ -156,15 +173,16 @@ class Evaluator {
     const constant = systemConstant(text);
     if (typeof constant !== 'number') {
       if (kind !== 'name' || cursor.at('BEGIN', 'END')) cursor.expected('a number');
-      cursor.fail(`expected a number, but ${text} is not defined as one`);
+      cursor.fail(`expected a number, but ${text} is not defined as one`, UndefinedNameError);
     }
     cursor.next();
     return plain(constant, isLongConstant(text));
   }
 }
 
-export function readExpression(cursor: Cursor): Value {
-  return new Evaluator(cursor).conditional();
+/** With `endsAtSign`, `7 -1` is two values. */
+export function readExpression(cursor: Cursor, endsAtSign = false): Value {
+  return new Evaluator(cursor, endsAtSign).conditional();
 }
 
 export function atExpression(cursor: Cursor): boolean {

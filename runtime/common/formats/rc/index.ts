@@ -4,7 +4,7 @@ import { DEFAULT_CODEPAGE } from '../../base/codepage';
 import type { Resource } from '../res/resource';
 import { Parser } from './parser';
 import { isCFile, Preprocessor, type SourceOptions } from './preprocessor';
-import type { SourceFile } from './source';
+import { type SourceFile, UndefinedNameError } from './source';
 import { Compilation } from './statements';
 import { type Symbols, symbolsOf } from './symbols';
 
@@ -41,12 +41,19 @@ export function compileScript(file: SourceFile, options: SourceOptions): Compile
   const preprocessor = preprocess(file, options);
   const start = { origin: { path: file.path }, line: 1 };
   const parser = new Parser(preprocessor.tokens, start, 'the end of the file');
-  const resources = new Compilation(parser, preprocessor, { preferred: options.codepage }).run();
-  return {
-    resources,
-    warnings: [...parser.warnings],
-    ...summarize(preprocessor, options.codepage),
-  };
+  try {
+    const resources = new Compilation(parser, preprocessor, { preferred: options.codepage }).run();
+    return {
+      resources,
+      warnings: [...parser.warnings],
+      ...summarize(preprocessor, options.codepage),
+    };
+  } catch (error) {
+    const { missingHeader } = preprocessor;
+    if (!(error instanceof UndefinedNameError) || !missingHeader) throw error;
+    missingHeader.message += `, and so: ${error.message}`;
+    throw missingHeader;
+  }
 }
 
 /** The symbols of a header or a script. No statement is compiled. */

@@ -22,6 +22,8 @@ import { systemConstant } from './system-headers';
 /** Signed or not; and 0xFFFFFFFF is -1. */
 const fitsWord = (number: number) => number === USHORT(number) || LONG(number) === SHORT(number);
 
+const STYLE_OR_CLASS = /^(NOT$|(WC|DT|FCF|[A-Z]{1,3}S)_)/;
+
 /** Commas between a statement's fields may be left out, so every reader passes over one. */
 export class Parser extends Cursor {
   charset: Charset = {};
@@ -32,6 +34,8 @@ export class Parser extends Cursor {
   private hasGuessedCodepage = false;
   private textSeen = '';
   private depth = 0;
+  /** How `7 -1` is read, while `fields` tries whether that gives enough of them. */
+  private trial?: 'joined' | 'apart';
 
   /**
    * Reads a resource that holds text. Its code page is known only once all of the text has been
@@ -77,7 +81,27 @@ export class Parser extends Cursor {
 
   number(): number {
     this.accept(',');
-    return readExpression(this).number;
+    return readExpression(this, this.trial === 'apart').number;
+  }
+
+  /**
+   * Reads a fixed count of fields. Without a comma `7 -1` may be one or two of them: it is one,
+   * unless that leaves too few.
+   */
+  fields<T>(read: () => T): T {
+    const start = this.position;
+    for (const reading of ['joined', 'apart'] as const) {
+      this.trial = reading;
+      try {
+        return read();
+      } catch (error) {
+        if (!(error instanceof ScriptError) || error instanceof LimitError) throw error;
+        this.position = start;
+      } finally {
+        this.trial = undefined;
+      }
+    }
+    return read();
   }
 
   /** A number of 16 bits, signed or not, as an unsigned one. */
@@ -89,6 +113,8 @@ export class Parser extends Cursor {
 
   /** Programs were built with coordinates that do not fit, so these only lose their high bits. */
   coordinate(what: string): number {
+    this.accept(',');
+    if (this.trial && STYLE_OR_CLASS.test(this.keyword)) this.expected(what);
     const number = this.number();
     if (!fitsWord(number)) this.warn(this.peek(-1), `${what} ${number} is cut to ${SHORT(number)}`);
     return SHORT(number);
@@ -188,7 +214,7 @@ export class Parser extends Cursor {
     return unquote(spell(parts));
   }
 
-  private warn(place: Token, cause: string): void {
+  warn(place: Token, cause: string): void {
     this.warnings.add(`${describePlace(place)}: warning: ${cause}`);
   }
 

@@ -1,5 +1,6 @@
 import { DEFAULT_CODEPAGE } from '../../base/codepage';
 import { decodeTextFile } from '../../base/text';
+import { doubleByteCodepageOf } from './charset';
 import { Cursor } from './cursor';
 import { readExpression } from './expression';
 import { Lexer } from './lexer';
@@ -47,6 +48,10 @@ export class Preprocessor {
   /** The paths of all that was read. */
   readonly files = new Set<string>();
 
+  /** The first `<header.h>` that was not there. That matters only if a name is then undefined. */
+  missingHeader?: MissingFileError;
+
+  private codepage: number;
   private readonly readOnlyOnce = new Set<string>();
   private readonly open: string[] = [];
   /** Statements wait here until a directive comes, since a macro's arguments may span lines. */
@@ -55,6 +60,7 @@ export class Preprocessor {
   private readonly count = { sourceBytes: 0, sourceTokens: 0, includes: 0 };
 
   constructor(private readonly options: SourceOptions) {
+    this.codepage = options.codepage ?? DEFAULT_CODEPAGE;
     this.runText(SYSTEM_MACROS, { path: '<built in>' }, true);
     for (const define of options.defines ?? []) {
       const text = define.includes('=') ? define.replace('=', ' ') : `${define} 1`;
@@ -66,7 +72,7 @@ export class Preprocessor {
     const { path, bytes } = file;
     const place = includedAt ?? { origin: { path }, line: 1 };
     this.spend('sourceBytes', bytes.length, place, 'bytes of source');
-    const codepage = this.options.codepage ?? DEFAULT_CODEPAGE;
+    const codepage = (this.codepage = doubleByteCodepageOf(bytes) ?? this.codepage);
     const { text, encoding } = withPlace(place, () => decodeTextFile(bytes, codepage));
     if (text.includes('\0')) throw new ScriptError(place, `${path} is not a text file`);
     this.files.add(path);
@@ -213,15 +219,22 @@ export class Preprocessor {
     return name;
   }
 
+  private hasFile(name: string, at: Place): boolean {
+    return withPlace(at, () => this.options.read(name, at.origin.path)) !== undefined;
+  }
+
   private include(at: Token, written: string, directivesOnly: boolean): void {
     const name = unquote(written);
     // A program's own "time.h" wins over the built-in one; <time.h> is never the program's.
-    const ownFile = () => withPlace(at, () => this.options.read(name, at.origin.path));
-    if (isSystemHeader(name) && (written.startsWith('<') || !ownFile())) {
+    if (isSystemHeader(name) && (written.startsWith('<') || !this.hasFile(name, at))) {
       this.hasSystemHeader = true;
       return;
     }
     this.spend('includes', 1, at, 'includes');
+    if (written.startsWith('<') && isCFile(name) && !this.hasFile(name, at)) {
+      this.missingHeader ??= new MissingFileError(at, name);
+      return;
+    }
     const file = this.find(name, at);
     if (this.readOnlyOnce.has(file.path)) return;
     if (this.open.length > LIMITS.includeDepth) {

@@ -42,6 +42,8 @@ export class ScriptError extends FormatError {
 
 export class LimitError extends ScriptError {}
 
+export class UndefinedNameError extends ScriptError {}
+
 export class MissingFileError extends ScriptError {
   constructor(
     place: Place,

@@ -2,7 +2,7 @@
 
 import * as os2 from '../../abi/constants';
 import { Writer } from '../../base/bytes';
-import { encodeText } from '../../base/codepage';
+import { encodeText, isKnownCodepage } from '../../base/codepage';
 import * as res from '../res';
 import type { Charset } from './charset';
 import { readDialog } from './dialogs';
@@ -118,9 +118,9 @@ export class Compilation {
     if (parser.accept('CODEPAGE')) {
       this.charset = { ...this.charset, stated: parser.codepageNumber() };
     } else if (parser.accept('STRINGTABLE')) {
-      this.strings.read(parser, os2.RT_STRING, this.options(DISCARDED));
+      this.stringTable(os2.RT_STRING);
     } else if (parser.accept('MESSAGETABLE')) {
-      this.strings.read(parser, os2.RT_MESSAGE, this.options(DISCARDED));
+      this.stringTable(os2.RT_MESSAGE);
     } else if (parser.accept('DEFAULTICON')) {
       const icon = { type: res.RT_DEFAULTICON, id: PROGRAM_ICON, flags: DISCARDED };
       this.add(start, { ...icon, data: this.embed() });
@@ -131,6 +131,16 @@ export class Compilation {
       parser.next();
       this.resource(start, ...statement);
     }
+  }
+
+  /** A table has no id, but scripts give it one where its code page would stand. */
+  private stringTable(type: number): void {
+    const { parser } = this;
+    const start = parser.position;
+    const number = atExpression(parser) ? parser.number() : undefined;
+    if (number === undefined || isKnownCodepage(number)) parser.position = start;
+    else parser.warn(parser.peek(-1), `${number} is no known code page, and is ignored`);
+    this.strings.read(parser, type, this.options(DISCARDED));
   }
 
   private resource(start: Token, type: number | string, usualFlags: number, body: Body): void {

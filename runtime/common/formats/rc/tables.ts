@@ -62,11 +62,11 @@ export function readAccelerators(parser: Parser): AcceleratorTable {
 export function readHelpTable(parser: Parser): HelpItem[] {
   return parser.list(() => {
     parser.expect('HELPITEM');
-    return {
+    return parser.fields(() => ({
       windowId: parser.word('the window id'),
       subtableId: parser.word('the subtable id'),
       extendedPanelId: parser.word('the panel id'),
-    };
+    }));
   });
 }
 
@@ -82,7 +82,8 @@ export function readHelpSubtable(parser: Parser): HelpSubtable {
   parser.block(() => {
     if (acceptSize()) return;
     parser.expect('HELPSUBITEM');
-    table.items.push(Array.from({ length: table.itemSize }, () => parser.word('the id')));
+    const readIds = () => Array.from({ length: table.itemSize }, () => parser.word('the id'));
+    table.items.push(parser.fields(readIds));
   });
   return table;
 }

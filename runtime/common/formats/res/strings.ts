@@ -1,7 +1,7 @@
 // RT_STRING and RT_MESSAGE: sixteen strings with consecutive ids to a resource.
 
 import { beforeZero, Reader, Writer } from '../../base/bytes';
-import { decodeText, encodeText } from '../../base/codepage';
+import { decodeText, DEFAULT_CODEPAGE, encodeText, isKnownCodepage } from '../../base/codepage';
 import { FormatError } from '../../base/format-error';
 
 export const STRINGS_PER_BUNDLE = 16;
@@ -39,7 +39,9 @@ export function encodeStringBundle({ codepage, strings }: StringBundle): Uint8Ar
 
 export function decodeStringBundle(bytes: Uint8Array): StringBundle {
   const reader = new Reader(bytes, 'string table');
-  const codepage = reader.word();
+  const marked = reader.word();
+  // IBM's compiler stores any number that follows STRINGTABLE, and authors wrote ids there.
+  const codepage = isKnownCodepage(marked) ? marked : DEFAULT_CODEPAGE;
   const read = () => decodeText(beforeZero(reader.bytes(reader.byte())), codepage);
   return { codepage, strings: Array.from({ length: STRINGS_PER_BUNDLE }, read) };
 }
