@@ -105,10 +105,10 @@ class Build {
 
   private resourcesOf({ resources }: Module): Resource[] {
     const onRead = (path: string) => this.tree.note(path);
-    return resources.flatMap(({ path, defines, includeFolders: includeDirs }) => {
+    return resources.flatMap(({ path, defines, codepage, includeFolders: includeDirs }) => {
       onRead(path);
       if (extname(path).toLowerCase() === '.res') return loadResourceFile(path);
-      const script = compileResourceFile(path, { includeDirs, defines, onRead });
+      const script = compileResourceFile(path, { includeDirs, defines, codepage, onRead });
       this.warnings.push(...script.warnings);
       return script.resources;
     });

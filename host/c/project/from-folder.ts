@@ -51,10 +51,11 @@ export function planFromFolder(files: Files, main: string): Plan {
   const others = files.sourcesIn(folder).filter((path) => path !== main);
   const needed = neededSources(files, [main], others);
   const unused = others.filter((path) => !needed.includes(path) && !files.hasMain(path));
-  const leftOut = unused.filter((path) => !files.includedBy(main).includes(path));
+  const included = [main, ...needed].flatMap((path) => files.includedBy(path));
+  const leftOut = unused.filter((path) => !included.includes(path));
   const definitions = files
     .withEnding(folder, '.def')
-    .filter((path) => /^\s*NAME\b/im.test(files.tree.readText(path)));
+    .filter((path) => /^[ \t]*NAME\b/im.test(files.tree.readText(path)));
   const definitionPath = matching(files, definitions, [stemOf(main)]);
   const name = stemOf(definitionPath ?? main);
   const stems = [stemOf(main), name];
@@ -74,7 +75,7 @@ export function planFromFolder(files: Files, main: string): Plan {
 /** The DLL that a folder has a .DEF file for, from the sources that define what it exports. */
 export function libraryFromFolder(files: Files, folder: string, name: string): Plan | undefined {
   const path = files.tree.findFile(folder, `${name}.def`);
-  if (!path || !/^\s*LIBRARY\b/im.test(files.peek(path))) return undefined;
+  if (!path || !/^[ \t]*LIBRARY\b/im.test(files.peek(path))) return undefined;
   const definition = definitionIn(files, path);
   const candidates = files.sourcesIn(folder).filter((each) => !files.hasMain(each));
   const exported = definition.exports.map(({ symbol }) => symbol);

@@ -22,7 +22,7 @@ function addStandIns(files: Files, plan: Plan): void {
 }
 
 export function planFromMakefile(files: Files, { run, target }: Choice): Plan {
-  const plan = { ...target, notes: [...target.notes] };
+  const plan = structuredClone(target);
   const { sources, resources, missing, definition, notes } = plan;
   const stem = stemOf(plan.fileName);
   // The only code in a DLL of resources is a stub, for which assembler was usual.

@@ -27,13 +27,13 @@ function spellingIn(names: string[]): (symbol: string) => string {
 
 /** The script, or else the .RES file beside it if the script names a file that is not there. */
 function usableScript(files: Files, plan: Plan, script: ResourceScript): ResourceScript {
-  const { path, defines, includeFolders } = script;
+  const { path, defines, includeFolders, codepage } = script;
   const compiled = files.findIn([dirname(path), plan.folder], `${stemOf(path)}.res`);
   if (!compiled || endingOf(path) === '.res') return script;
   try {
     const onRead = (file: string) => files.tree.note(file);
     files.tree.note(path);
-    compileResourceFile(path, { includeDirs: includeFolders, defines, onRead });
+    compileResourceFile(path, { includeDirs: includeFolders, defines, codepage, onRead });
   } catch (error) {
     if (!(error instanceof FormatError)) throw error;
     // Any other mistake is for the build to report.

@@ -37,7 +37,7 @@ class Choice {
       this.included.add(header);
       const outline = this.files.outline(header);
       for (const name of outline.definitions) this.defined.add(name);
-      for (const name of outline.mentions) this.inHeaders.add(name);
+      for (const name of outline.uses) this.inHeaders.add(name);
     }
     this.added.push(path);
   }

@@ -9,6 +9,8 @@ export interface Outline {
   conditionals: Set<string>;
   /** Every name in the file. */
   mentions: Set<string>;
+  /** The names in macros, bodies and the heads of those: not what a header merely declares. */
+  uses: Set<string>;
   /** The files that it includes, as written. */
   includes: string[];
 }
@@ -68,6 +70,8 @@ class TopLevel {
     this.oldStyleHead = undefined;
     if (head.at(-1) === 'extern' || head[0] === 'namespace') return void (this.tokens = []);
     this.depth++;
+    // A class needs those that it derives from.
+    for (const token of head.slice(2)) this.outline.uses.add(token);
     const name = head.includes('=') ? undefined : functionName(head);
     if (!name) return;
     if (!head.some((token) => NOT_A_DEFINITION.includes(token))) this.define(name);
@@ -110,6 +114,7 @@ export function outlineOf(text: string): Outline {
     commons: new Set(),
     conditionals: new Set(),
     mentions: new Set(),
+    uses: new Set(),
     includes: [],
   };
   const topLevel = new TopLevel(outline);
@@ -130,7 +135,10 @@ export function outlineOf(text: string): Outline {
       topLevel.isConditional = conditions.length > 0;
       for (const [found] of line.matchAll(TOKEN)) {
         const token = found.replace(/\s/g, '');
-        if (isName(token)) for (const name of token.split('::')) outline.mentions.add(name);
+        for (const name of isName(token) ? token.split('::') : []) {
+          outline.mentions.add(name);
+          if (directive !== undefined || topLevel.depth > 0) outline.uses.add(name);
+        }
         if (directive === undefined) topLevel.take(token);
       }
     }

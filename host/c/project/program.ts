@@ -27,11 +27,21 @@ function listed(paths: string[], folder: string): string {
   );
 }
 
+/** A `main` within an `#if` is a module's own test, where another file has one for certain. */
+function mainsAmong(files: Files, paths: string[]): string[] {
+  const all = paths.filter((path) => files.hasMain(path));
+  const certain = all.filter((path) => !files.outline(path).conditionals.has('main'));
+  return certain.length > 0 ? certain : all;
+}
+
 export const mainsIn = (files: Files, folder: string): string[] =>
-  files.sourcesIn(folder).filter((path) => files.hasMain(path));
+  mainsAmong(files, files.sourcesIn(folder));
 
 const mainOf = (files: Files, { sources }: Plan): string | undefined =>
-  sources.find(({ path }) => files.hasMain(path))?.path;
+  mainsAmong(
+    files,
+    sources.map(({ path }) => path),
+  )[0];
 
 /** The calls of PM may all be in files that have no `main`. */
 export function isPmProgram(files: Files, makefiles: Makefiles, main: string): boolean {

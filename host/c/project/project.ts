@@ -34,6 +34,8 @@ export interface ResourceScript {
   path: string;
   defines: string[];
   includeFolders: string[];
+  /** Of its text, if its makefile names one. */
+  codepage?: number;
 }
 
 /** One file to link. */

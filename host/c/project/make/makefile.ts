@@ -74,7 +74,9 @@ class Reader {
   /** With the lines that continue it. */
   private nextLine(): string | undefined {
     // A folder's name may end in a backslash, if another or a comment follows it.
-    const goesOn = this.isWatcom ? /(?<!&)&\s*$|(?<=\s)\\\s*$/ : /(?<![\\^])\\$|(?<=\s)\\\s+$/;
+    const goesOn = this.isWatcom
+      ? /(?<![&$^[\]])&\s*$|(?<=\s)\\\s*$/
+      : /(?<![\\^])\\$|(?<=\s)\\\s+$/;
     let whole: string | undefined;
     for (let line; (line = this.lines.next()) !== undefined;) {
       if (/^\s*#/.test(line)) continue;
@@ -210,12 +212,20 @@ export function readMakefile(
   given: Map<string, string>,
 ): Makefile {
   const text = locator.files.tree.readText(path);
-  const isGnu = /^\s*ifn?(eq|def)\b|^[^\s#]*%\S*\s*:|^\w+\s*:=/m.test(text);
+  const isGnu = /^[ \t]*ifn?(eq|def)\b|^[^\s#%]*%[^\s%]*[ \t]*:|^\w+[ \t]*:=/m.test(text);
   const isWatcom =
     !isGnu && /\b(wlink|w(cl|cc|pp)386)\b|\.symbolic|^[^#\n]*\s&[ \t]*$/im.test(text);
   const macros = new Macros({ budget, isWatcom, glob: (pattern) => locator.glob(pattern) });
   const compiler = isGnu || /\w\.o\b/.test(text) ? 'gcc' : 'icc';
-  const builtIn = { CC: compiler, CXX: 'g++', RC: 'rc', AR: 'ar', MAKE: 'make', CURDIR: '.' };
+  const builtIn = {
+    CC: compiler,
+    CXX: 'g++',
+    RC: 'rc',
+    AR: 'ar',
+    MAKE: 'make',
+    CURDIR: '.',
+    MAKEDIR: '.',
+  };
   for (const [name, value] of Object.entries(builtIn)) macros.assign(name, '=', value);
   if (isWatcom) macros.assign('__OS2__', '=', '');
   for (const [name, value] of given) macros.fix(name, value);

@@ -1,6 +1,7 @@
 // The options of each family of compilers, as far as they change what a source means.
 
 import { readNumber } from '../definition';
+import { isSource } from '../names';
 import type { Language } from '../project';
 
 export type Family = 'ibm' | 'watcom' | 'borland' | 'gnu' | 'microsoft';
@@ -178,7 +179,10 @@ export function applyOptions(call: CompilerCall, words: string[]): void {
     const text = words[at].slice(1);
     const [pattern, apply] = OPTIONS[call.family].find(([each]) => each.test(text)) ?? [];
     const value = pattern?.exec(text)?.[1];
-    const takesNext = value === '' && !mark.test(words[at + 1] ?? '-');
+    // `-I$(TOOLKIT)` leaves a bare `-I` where the macro is not defined.
+    const next = words[at + 1] ?? '-';
+    const takesNext =
+      value === '' && !mark.test(next) && (!isSource(next) || /^t[cp]$/i.test(text));
     apply?.(call, takesNext ? words[++at] : (value ?? ''));
   }
 }

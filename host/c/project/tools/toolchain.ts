@@ -1,26 +1,25 @@
 // What the compilers, linkers and librarians would make of their command lines.
 
-import { type Definition, merged, readDefinition } from '../definition';
+import { merged } from '../definition';
 import { folderPartOf } from '../make/words';
 import {
   endingOf,
   fileNameOf,
   isSource,
   languageOf,
-  SOURCE_ENDINGS,
   stemOf,
   withDefaultEnding,
   withoutEnding,
 } from '../names';
 import { addMembers } from '../needed-sources';
-import { plainScript, plainUnit } from '../plan';
-import type { ResourceScript, SourceUnit } from '../project';
+import type { SourceUnit } from '../project';
 import { argumentsOf } from './command-line';
 import { applyOptions, type CompilerCall, compilerNamed } from './compilers';
+import { Inputs } from './inputs';
 import { applyLinkerOption, emptyLink, type LinkerCall, readLinkerCall } from './linkers';
 import { isResourceCompiler, readResourceCall, type ResourceCall } from './resource-compilers';
 import { applyDirectives } from './wlink';
-import type { CompiledUnit, Target, Workspace } from './workspace';
+import type { Target, Workspace } from './workspace';
 
 /** The start-up code and the switches that came with the compilers. */
 const COMPILERS_OBJECT =
@@ -33,9 +32,11 @@ export class Toolchain {
   readonly helpSources: string[] = [];
   /** The sources of each static library, by its name. */
   readonly archives = new Map<string, SourceUnit[]>();
-  private lastCompiled?: CompiledUnit;
+  private readonly inputs: Inputs;
 
-  constructor(private readonly space: Workspace) {}
+  constructor(private readonly space: Workspace) {
+    this.inputs = new Inputs(space);
+  }
 
   /** Any other tool is passed over. */
   run(tool: string, rest: string): void {
@@ -54,12 +55,6 @@ export class Toolchain {
     else if (tool === 'implib' || tool === 'emximp') this.makeImports(argumentsOf(rest));
     else if (tool === 'emxbind') this.bindEmx(rest);
     else if (/^w?ipfc$/.test(tool)) this.compileHelp(argumentsOf(rest));
-  }
-
-  private findSource(stem: string): string | undefined {
-    const names = SOURCE_ENDINGS.map((ending) => stem + ending);
-    const first = (find: (name: string) => string | undefined) => names.map(find).find(Boolean);
-    return first((name) => this.space.locator.file(name)) ?? first((name) => this.space.find(name));
   }
 
   /** The options that a compiler takes from the environment or from a file of its own. */
@@ -82,14 +77,14 @@ export class Toolchain {
       name.includes('*') ? space.locator.glob(name) : name,
     );
     for (const name of names) {
-      const path = isSource(name) ? space.find(name) : !endingOf(name) && this.findSource(name);
+      const path = isSource(name) ? space.find(name) : !endingOf(name) && this.inputs.source(name);
       const object = `${withoutEnding(fileNameOf(name))}${family === 'gnu' ? '.o' : '.obj'}`;
       link.files.push(path || isSource(name) ? object : name);
       if (!path) continue;
       const language = call.language ?? languageOf(path);
       const unit = { path, language, defines, includeFolders, hasSignedChar, packing };
-      this.lastCompiled = { unit, family, system };
-      const product = { kind: 'object' as const, compiled: this.lastCompiled };
+      this.inputs.lastCompiled = { unit, family, system };
+      const product = { kind: 'object' as const, compiled: this.inputs.lastCompiled };
       space.put(object, product);
       if (call.objectName && !call.links)
         space.put(withDefaultEnding(call.objectName, '.obj'), product);
@@ -105,46 +100,17 @@ export class Toolchain {
     this.link(link);
   }
 
-  /** An object that no command makes is compiled like the one before it. */
-  private objectNamed(name: string): CompiledUnit | undefined {
-    const product = this.space.get(name) ?? this.space.get(`${withoutEnding(name)}.o`);
-    if (product?.kind === 'object') return product.compiled;
-    const path = this.findSource(withoutEnding(name));
-    if (!path) return undefined;
-    const model = this.lastCompiled ?? { unit: plainUnit(path), system: 'unknown' };
-    const includeFolders = this.space.includeFolders([]);
-    const unit = this.lastCompiled ? model.unit : { ...model.unit, includeFolders };
-    return { ...model, unit: { ...unit, path, language: languageOf(path) } };
-  }
-
-  private resourcesNamed(name: string): ResourceScript | undefined {
-    const product = this.space.get(name);
-    if (product?.kind === 'resources') return product.script;
-    const path = this.space.find(`${withoutEnding(name)}.rc`) ?? this.space.find(name);
-    if (!path) return undefined;
-    return { ...plainScript(path), includeFolders: this.space.includeFolders([]) };
-  }
-
-  private definitionNamed(name: string): Definition | undefined {
-    const { space } = this;
-    const product = space.get(name);
-    if (product?.kind === 'text')
-      return readDefinition(product.text, `${space.budget.place}: ${name}`);
-    const path = space.find(name);
-    return path ? readDefinition(space.locator.files.tree.readText(path), path) : undefined;
-  }
-
   link(call: LinkerCall): void {
     const { space } = this;
     const objects = call.files
       .filter(isObject)
       .filter((name) => !COMPILERS_OBJECT.test(stemOf(name)));
     if (objects.length === 0 && !call.outputName) return;
-    const compiled = objects.map((name) => this.objectNamed(name));
+    const compiled = objects.map((name) => this.inputs.object(name));
     const units = compiled.flatMap((each) => each ?? []);
     const named = (...endings: string[]) =>
       call.files.filter((name) => endings.includes(endingOf(name)));
-    const [fromFile] = named('.def').flatMap((name) => this.definitionNamed(name) ?? []);
+    const [fromFile] = named('.def').flatMap((name) => this.inputs.definition(name) ?? []);
     const output = call.outputName ?? withoutEnding(fileNameOf(objects[0]));
     const definition = merged(call.definition, fromFile);
     definition.isLibrary ||= endingOf(output) === '.dll';
@@ -183,7 +149,7 @@ export class Toolchain {
   }
 
   bind(target: Target, name: string): void {
-    const script = this.resourcesNamed(name);
+    const script = this.inputs.resources(name);
     if (!script) target.missing.push(fileNameOf(name));
     else if (!target.resources.some(({ path }) => path === script.path))
       target.resources.push(script);
@@ -194,34 +160,38 @@ export class Toolchain {
     return product?.kind === 'linked' ? product.target : undefined;
   }
 
-  private compileResources({ files, defines, includeFolders, binds }: ResourceCall): void {
+  private compileResources(call: ResourceCall): void {
+    const { files, defines, includeFolders, codepage, binds } = call;
     const { space } = this;
     const [input, output] = files;
     if (!input) return;
     const stem = withoutEnding(input);
     const path = endingOf(input) !== '.res' && space.find(withDefaultEnding(input, '.rc'));
     if (path) {
-      const script = { path, defines, includeFolders: space.includeFolders(includeFolders) };
+      const script = {
+        path,
+        defines,
+        codepage,
+        includeFolders: space.includeFolders(includeFolders),
+      };
       space.put(`${stem}.res`, { kind: 'resources', script });
       if (output && endingOf(output) === '.res') space.put(output, { kind: 'resources', script });
     }
     if (!binds || (output && endingOf(output) === '.res')) return;
-    const target = this.linkedAs(output ?? `${stem}.exe`) ?? this.targets.at(-1);
-    if (!target) return;
-    // Binding replaces what was bound before.
-    target.resources = [];
-    this.bind(target, `${stem}.res`);
+    const target = this.linkedAs(output ?? `${stem}.exe`) ?? (output && this.targets.at(-1));
+    // A later binding is for another edition, such as one in another language.
+    if (target && target.resources.length === 0) this.bind(target, `${stem}.res`);
   }
 
   private bindEmx(rest: string): void {
     const target = this.targets.at(-1);
-    const valueOf = (letter: string) =>
-      new RegExp(`\\s-[a-z]{0,3}?${letter}\\s?(\\S+\\.(res|def))\\b`, 'i').exec(rest)?.[1];
-    const [resources, definition] = [valueOf('r'), valueOf('d')];
+    const resources = /\s-[bfpqsvw]*r\s?(\S+)/.exec(rest)?.[1];
+    const definition = /\s-[bfpqsvw]*d(\S+)/.exec(rest)?.[1];
     if (!target) return;
     if (target.system === 'unknown') target.system = 'os2';
     if (resources) this.bind(target, resources);
-    if (definition) target.definition = merged(target.definition, this.definitionNamed(definition));
+    if (definition)
+      target.definition = merged(target.definition, this.inputs.definition(definition));
   }
 
   private archive(tool: string, text: string): void {
@@ -236,7 +206,7 @@ export class Toolchain {
     if (dll) return this.makeImports([withDefaultEnding(library, '.lib'), dll]);
     const units = objects
       .map((name) => withDefaultEnding(name, '.obj'))
-      .flatMap((name) => (isObject(name) && this.objectNamed(name)?.unit) || []);
+      .flatMap((name) => (isObject(name) && this.inputs.object(name)?.unit) || []);
     this.archives.set(stemOf(library), [...(this.archives.get(stemOf(library)) ?? []), ...units]);
   }
 
@@ -244,7 +214,7 @@ export class Toolchain {
     const library = words.find((word) => /\.(lib|a)$/i.test(word));
     const source = words.find((word) => /\.(dll|def)$/i.test(word));
     if (!library || !source) return;
-    const name = endingOf(source) === '.def' && this.definitionNamed(source)?.name;
+    const name = endingOf(source) === '.def' && this.inputs.definition(source)?.name;
     this.space.put(library, { kind: 'imports', library: stemOf(name || source) });
   }
 

@@ -59,7 +59,7 @@ export function applyDirectives(call: LinkerCall, text: string): void {
   let isInBraces = false;
   while (at < words.length) {
     const word = next();
-    const named = isItemDue || isInBraces ? undefined : directiveOf(word);
+    const named: string | undefined = isItemDue || isInBraces ? undefined : directiveOf(word);
     if (word === '{' || word === '}') isInBraces = word === '{';
     else if (named) directive = named;
     else if (
