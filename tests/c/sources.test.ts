@@ -1,0 +1,149 @@
+// Sources as they were saved, and as OS/2's compilers took them.
+
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { encodeText } from '../../runtime/common/base/codepage';
+import { run } from '../support/command';
+
+const GREETING = `#include <stdio.h>
+#include "Words.h"
+int main(void) { printf("%d %d %d\\n", WORD[2], 'ä', __LINE__); return 0; }
+`;
+
+describe('a source as it was saved', () => {
+  const crlf = (text) => text.replaceAll('\n', '\r\n');
+  it.each([
+    ['in code page 850, with CRLF and Ctrl+Z', (text) => encodeText(`${crlf(text)}\x1a`)],
+    ['with an older text after its Ctrl+Z', (text) => encodeText(`${crlf(text)}\x1a} else {\r\n`)],
+    ['in UTF-8 with a mark', (text) => `\ufeff${text}`],
+    ['in UTF-16', (text) => Buffer.from(`\ufeff${crlf(text)}`, 'utf16le')],
+    ['with bare CRs', (text) => text.replaceAll('\n', '\r')],
+  ])('gives the bytes of code page 850 %s', async (_, save) => {
+    const files = { 'HI.C': save(GREETING), 'WORDS.H': save('#define WORD "Grüße"\n') };
+    const { lines, folder } = await run(['HI.C'], { files });
+    expect(lines).toEqual(['129 132 3']);
+    expect(readFileSync(join(folder, 'HI.C'))).toEqual(Buffer.from(files['HI.C']));
+  });
+
+  it('says which text code page 850 cannot hold', async () => {
+    const files = { 'a.c': '/* € */\nint main(void) { return "€"[0] != 63; }' };
+    const { status, stderr } = await run(['a.c'], { files });
+    expect(stderr).toContain('a.c:2: warning: code page 850 lacks a character');
+    expect(status).toBe(0);
+  });
+
+  it('finds headers in any letter case, with backslashes, and from paths that are gone', async () => {
+    const files = {
+      'SRC/A.C': `#include <STDIO.H>
+#include <SYS\\TYPES.H>
+#include "..\\inc\\ONE.h"
+#include "D:\\WORK\\three.h"
+#define CHOSEN "FOUR.H"
+#include CHOSEN
+main() { printf("%d %s\\n", ONE + TWO + THREE + FOUR, __FILE__); }`,
+      'INC/one.H': '#define ONE 1\n#include <two.h>',
+      'INC/TWO.H': '#define TWO 20',
+      'SRC/THREE.H': '#define THREE 300',
+      'SRC/four.h': '#define FOUR 4000',
+    };
+    expect((await run(['SRC/A.C'], { files })).lines).toEqual(['4321 A.C']);
+  });
+});
+
+it('takes the C of IBM, Borland and Watcom', async () => {
+  const source = `#include <os2.h>
+#include <stdio.h>
+#include <stdlib.h>
+#pragma linkage(twice, system)
+#pragma pack(1)
+#include <time.h>
+struct tight { char c; long l; };
+#pragma pack()
+typedef _Packed struct { char c; short s; } SMALL;
+struct loose { char c; long l; };
+static count;
+typedef short div_t;
+long _System twice(x) long x; { return 2 * x; }
+int _Optlink far pascal first(char far *text) { return *text; }
+VOID main(SHORT argc, UCHAR *argv[])
+{
+  void *p = "abc";
+  char c = 200, *text = "same", *other = "same";
+  int asm = 4;
+  div_t own = 5;
+  (char *)p += 1;
+  ((char *)p)++;
+  text[0] = 'g';
+  printf("%d %d %d\\n", sizeof(struct tight), sizeof(SMALL), sizeof(struct loose));
+  printf("%d %c %s %s\\n", c, first(p), text, other);
+  later(7);
+  printf("%ld %d %d %s\\n", twice(21L), count, argc + asm + own, name());
+  return;
+}
+static void later(int n) { count = n; }
+char *name(void) { return "late"; }
+`;
+  const { lines, status } = await run(['OLD.C'], { files: { 'OLD.C': source } });
+  expect(lines).toEqual(['5 3 8', '200 c game same', '42 7 10 late']);
+  expect(status).toBe(0);
+});
+
+it('takes C++ from before the standard', async () => {
+  const source = `#include <stdio.h>
+typedef int bool;
+enum { false, true };
+enum Suit { CLUBS, SPADES, HEARTS };
+const LIMIT = 3;
+class Hand { public: Hand::size(int more = 1); };
+Hand::size(int more = 1) { return LIMIT + more; }
+static int lengthOf(unsigned char *text) { int n = 0; while (text[n]) n++; return n; }
+void main()
+{
+  for (int i = 0; i < LIMIT; i++);
+  int last = i;
+  for (i = 0; i < 9; i += 5);
+  Suit suit = 1;
+  suit++;
+  const char *fixed = "four";
+  char *text = fixed;
+  bool isLong = true;
+  switch (last) {
+    case 3: int inner = 8; last += inner; break;
+    case 4: break;
+  }
+  printf("%d %d %d %d %d %d\\n", last, i, suit, lengthOf(text), Hand().size(), sizeof isLong);
+}
+`;
+  const { lines, status } = await run(['OLD.CPP'], { files: { 'OLD.CPP': source } });
+  expect(lines).toEqual(['11 10 2 4 4 4']);
+  expect(status).toBe(0);
+});
+
+describe('an error', () => {
+  it('has its file and line, and quotes that line', async () => {
+    const files = {
+      'A.C': '#include "b.h"\r\nint main(void)\r\n{\r\n  return nothing;\r\n}\r\n',
+      'B.H': '\r\nint broken(;\r\n',
+    };
+    const { status, stderr } = await run(['A.C'], { files });
+    expect(stderr).toContain('B.H:2:12: error:');
+    expect(stderr).toContain(
+      "A.C:4:10: error: use of undeclared identifier 'nothing'\n    return nothing;",
+    );
+    expect(stderr).not.toContain('16-bit');
+    expect(status).toBe(1);
+  });
+
+  it('names a header that is not there', async () => {
+    const { stderr } = await run(['a.c'], { files: { 'a.c': '\n#include <som.h>\nmain() {}' } });
+    expect(stderr).toMatch(/a\.c:2:\d+: error: 'som\.h' file not found/);
+  });
+
+  it('says that a source is for 16-bit OS/2', async () => {
+    const source = `#define INCL_DOS\n#include <os2.h>\nmain()\n{\n  USHORT sel;\n  DosAllocSeg(100, &sel, 0);\n}`;
+    const { status, stderr } = await run(['A.C'], { files: { 'A.C': source } });
+    expect(stderr).toContain('a 16-bit source, for OS/2 1.x: A.C:6 has `DosAllocSeg`');
+    expect(status).toBe(1);
+  });
+});
