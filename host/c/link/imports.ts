@@ -6,7 +6,7 @@ import type { LxImport } from '../../../runtime/common/formats/lx/header';
 import { importName, isSystemModule } from '../../../runtime/program/exe/imports';
 import { isImplemented } from '../../../runtime/program/exe/thunks';
 import type { Import } from '../project/project';
-import { findByName, plainName } from './names';
+import { findByName, looseKey, plainName } from './names';
 
 const SYSTEM_IMPORTS = new Map(
   Object.entries(MODULES).flatMap(([module, exports]) =>
@@ -17,12 +17,17 @@ const SYSTEM_IMPORTS = new Map(
   ),
 );
 
+/** `_Pascal` declarations and import libraries spell them in capitals, some with a 16 or a 32. */
+const spelledLoosely = (name: string) => looseKey(name).replace(/(?<=^[A-Z]{3})(16|32)/, '');
+const LOOSE_IMPORTS = new Map([...SYSTEM_IMPORTS].map(([name, to]) => [spelledLoosely(name), to]));
+
 /** `offered` are the imports of the .DEF file, and then the exports of the program's own libraries. */
 export function findImport(symbol: string, offered: Import[]): LxImport | undefined {
   const system = SYSTEM_IMPORTS.get(plainName(symbol));
   if (system && !offered.some((each) => each.symbol === symbol)) return system;
   const own = findByName(offered, symbol, (each) => each.symbol);
-  return own && { module: own.module.toUpperCase(), name: own.entry };
+  if (own) return { module: own.module.toUpperCase(), name: own.entry };
+  return LOOSE_IMPORTS.get(spelledLoosely(symbol));
 }
 
 /** OS/2 has it and pmdesk does not. */

@@ -20,7 +20,7 @@ function wordsAround(code: string, at: number): [string, string] {
 
 export const NAMES: Mend[] = [
   [
-    /^(expected|unknown type name|variable has incomplete|redeclaration of C\+\+ built-in|cannot combine|restrict requires|'\w+' can only)/,
+    /^(expected|unknown type name|variable has incomplete|redeclaration of C\+\+ built-in|cannot combine|restrict requires|invalid parameter name|'\w+' can only)/,
     ({ file, at }, changes) => {
       for (const word of wordsAround(changes.codeOf(file), at)) {
         if (LOST_KEYWORDS.test(word)) changes.replaceWord(word, '');
