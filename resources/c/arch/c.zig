@@ -6,8 +6,9 @@ pub const panic = std.debug.no_panic;
 
 /// The OS/2 layer has its own, or they take an 80-bit `long double`.
 const left_out = [_][]const u8{
-    "rand",  "srand",     "strtok", "rint", "rintf", "lrint", "lrintf",
-    "atanl", "copysignl", "nanl",
+    "atanl",  "copysignl", "frexpl",  "hypotl",   "lrint",     "lrintf",    "modfl",
+    "nanl",   "rand",      "rint",    "rintf",    "srand",     "strtok",    "strtoimax",
+    "strtol", "strtoll",   "strtoul", "strtoull", "strtoumax",
 };
 
 pub inline fn symbol(comptime function: *const anyopaque, comptime name: []const u8) void {

@@ -32,4 +32,10 @@ FILE *_fsopen(const char *, const char *, int);
 int _fsetmode(FILE *, const char *);
 int _snprintf(char *, size_t, const char *, ...);
 int _vsnprintf(char *, size_t, const char *, __isoc_va_list);
+
+#ifdef __cplusplus
+/* For libc++'s filebuf. */
+int __seek_characters(FILE *, long, int);
+long ftello(FILE *);
+#endif
 __END_C

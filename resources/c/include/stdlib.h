@@ -66,6 +66,8 @@ __END_C
 #ifdef __cplusplus
 /* As templates these give way to a program's own, and to those of std. */
 extern "C++" {
+template <class = void> inline int abs(unsigned value) { return abs((int)value); }
+template <class = void> inline int abs(unsigned long value) { return abs((int)value); }
 #if !defined(min) && !defined(max)
 template <class A, class B> inline auto min(A a, B b) { return __min(a, b); }
 template <class A, class B> inline auto max(A a, B b) { return __max(a, b); }

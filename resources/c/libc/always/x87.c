@@ -20,6 +20,11 @@ PUBLIC float sqrtf(float x) {
   return rounded;
 }
 
+/* Zig's own count on each step being rounded to a float. */
+PUBLIC float ceilf(float x) { return ceil(x); }
+PUBLIC float floorf(float x) { return floor(x); }
+PUBLIC float roundf(float x) { return round(x); }
+
 PUBLIC long lrint(double x) { return rint(x); }
 PUBLIC long lrintf(float x) { return rintf(x); }
 PUBLIC long double nanl(const char *tag) { return NAN; }

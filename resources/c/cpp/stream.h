@@ -1,0 +1,2 @@
+#include <fstream.h>
+#include <iomanip.h>
