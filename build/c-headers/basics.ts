@@ -11,7 +11,7 @@ import { namesIn } from './header';
 export const BASICS = `
 #ifndef NULL
 #ifdef __cplusplus
-#define NULL 0L
+#define NULL 0
 #else
 #define NULL ((void *)0)
 #endif
