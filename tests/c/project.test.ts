@@ -77,6 +77,13 @@ describe('a folder with no makefile', () => {
     expect(notes).toEqual(['Left out as not needed: util.old.c.']);
   });
 
+  it('tells the parts of two programs apart by how their names begin', () => {
+    const files = { 'srvmain.c': MAIN, 'srvutil.c': HELPER, 'srvpipe.rc': '' };
+    const others = { 'climain.c': MAIN, 'cliutil.c': HELPER, 'clipipe.rc': '' };
+    const { program } = find({ ...files, ...others }, 'srvmain.c');
+    expect(summaryOf(program)).toBe('SRVMAIN.EXE srvmain.c srvutil.c srvpipe.rc');
+  });
+
   it('gives the files of the classes that are used', () => {
     const files = {
       'main.cpp': '#include "a.hpp"\nint main() { Ship s; }',
@@ -241,6 +248,8 @@ it('sees what a source defines', () => {
   const { definitions, commons } = outlineOf(`
     /* int a() {} */ char *text = "int b() {";
     static int hidden(void) { }
+    static int early(void); int early(void) { }
+    int _Inline small(void) { }
     int declared(void);
     struct point { int x; } origin, corners[4];
     #if 0

@@ -3,7 +3,7 @@
 import { basename, dirname } from 'node:path';
 import { type Definition, emptyDefinition, readDefinition } from './definition';
 import type { Files } from './files';
-import { stemOf } from './names';
+import { commonStartOf, stemOf } from './names';
 import { neededSources } from './needed-sources';
 import { emptyPlan, plainScript, plainUnit, type Plan } from './plan';
 
@@ -25,14 +25,17 @@ function mainScripts(files: Files, folder: string): string[] {
 
 /**
  * The one of `paths` that is named like the first of `stems` that has one. Failing that, the only
- * one that is not named like another program of the folder.
+ * one that is not named like another program of the folder, or the one whose name begins most alike.
  */
 function matching(files: Files, paths: string[], stems: string[]): string | undefined {
   const named = stems.flatMap((stem) => paths.filter((path) => stemOf(path) === stem));
   if (named.length > 0 || paths.length === 0) return named[0];
   const programs = files.sourcesIn(dirname(paths[0])).filter((path) => files.hasMain(path));
   const free = paths.filter((path) => !programs.some((main) => stemOf(main) === stemOf(path)));
-  return free.length === 1 ? free[0] : undefined;
+  if (free.length === 1) return free[0];
+  const likeness = (path: string) => commonStartOf(path, stems[0]);
+  const [first, second] = free.sort((a, b) => likeness(b) - likeness(a));
+  return first && likeness(first) > Math.max(1, likeness(second)) ? first : undefined;
 }
 
 function findScript(files: Files, folder: string, stems: string[]): string | undefined {

@@ -31,4 +31,12 @@ export const isSource = (name: string): boolean => SOURCE_ENDINGS.includes(endin
 export const languageOf = (name: string): Language =>
   isSource(name) && endingOf(name) !== '.c' ? 'c++' : 'c';
 
+/** How many characters the names of two files begin with alike. */
+export function commonStartOf(first: string, second: string): number {
+  const [a, b] = [stemOf(first), stemOf(second)];
+  let count = 0;
+  while (count < a.length && a[count] === b[count]) count++;
+  return count;
+}
+
 export const unique = <T>(items: Iterable<T>): T[] => [...new Set(items)];

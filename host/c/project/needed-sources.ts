@@ -2,7 +2,7 @@
 
 import { basename } from 'node:path';
 import type { Files } from './files';
-import { languageOf } from './names';
+import { commonStartOf, languageOf } from './names';
 import type { Plan } from './plan';
 import type { SourceUnit } from './project';
 
@@ -71,7 +71,9 @@ export function neededSources(
 ): string[] {
   const choice = new Choice(files, wanted);
   for (const path of chosen) choice.add(path);
-  const sorted = [...candidates].sort(byPlainestName);
+  // A client and a server in one folder may each have a file that defines the same names.
+  const likeness = (path: string) => commonStartOf(path, chosen[0] ?? '');
+  const sorted = [...candidates].sort((a, b) => likeness(b) - likeness(a) || byPlainestName(a, b));
   for (;;) {
     const worths = sorted.map((path) => choice.worthOf(path));
     const best = Math.max(0, ...worths);

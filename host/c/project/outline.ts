@@ -18,7 +18,7 @@ export interface Outline {
 const COMMENT_OR_LITERAL =
   /\/\*[^]*?(?:\*\/|(?![^]))|\/\/.*|^[ \t]*#[ \t]*include[ \t]*["<][^">\n]*[">]|"(?:[^"\\\n]|\\.){0,4096}"|'(?:[^'\\\n]|\\.){1,8}'/gm;
 const TOKEN = /\w+(?:\s*::\s*~?\w+)*|[{}()[\];,=]/g;
-const NOT_A_DEFINITION = ['static', 'typedef', 'inline', 'template'];
+const NOT_A_DEFINITION = /^(static|STATIC|typedef|_*[Ii]nline_*|template)$/;
 const TAGS = ['struct', 'union', 'enum', 'class'];
 const MAX_DECLARATION_TOKENS = 2000;
 
@@ -46,6 +46,8 @@ class TopLevel {
   depth = 0;
   isConditional = false;
   private tokens: string[] = [];
+  /** What is declared `static` stays so, even if its definition does not say it. */
+  private readonly statics = new Set<string>();
   /** A function in the old style, whose parameters are declared between its head and its body. */
   private oldStyleHead?: string[];
 
@@ -60,6 +62,7 @@ class TopLevel {
   }
 
   private define(name: string): void {
+    if (this.statics.has(name)) return;
     this.outline.definitions.add(name);
     if (this.isConditional) this.outline.conditionals.add(name);
   }
@@ -74,8 +77,12 @@ class TopLevel {
     for (const token of head.slice(2)) this.outline.uses.add(token);
     const name = head.includes('=') ? undefined : functionName(head);
     if (!name) return;
-    if (!head.some((token) => NOT_A_DEFINITION.includes(token))) this.define(name);
+    if (!head.some((token) => NOT_A_DEFINITION.test(token))) this.define(name);
     this.tokens = [];
+  }
+
+  private noteStatic(tokens: string[]): void {
+    if (!tokens.includes('=')) this.statics.add(functionName(tokens) ?? tokens[tokens.length - 1]);
   }
 
   private endDeclaration(): void {
@@ -87,7 +94,8 @@ class TopLevel {
       this.oldStyleHead = tokens.slice(0, close + 1);
     }
     if (this.oldStyleHead) return;
-    if (tokens.some((token) => token === 'extern' || NOT_A_DEFINITION.includes(token))) return;
+    if (tokens.includes('static')) this.noteStatic(tokens);
+    if (tokens.some((token) => token === 'extern' || NOT_A_DEFINITION.test(token))) return;
     let depth = 0;
     let isValue = false;
     tokens.forEach((token, index) => {
