@@ -30,7 +30,8 @@ const NODE = {
   platform: 'node',
   format: 'cjs',
   target: 'node18',
-  external: ['electron', 'esbuild', 'typescript'],
+  // One of npm's libraries would use bluebird if it found it, and does without.
+  external: ['electron', 'esbuild', 'typescript', 'bluebird'],
   plugins: [constantTable],
   // `require` can load from an asar, and the oldest Electron's `import()` cannot.
   supported: { 'dynamic-import': false },

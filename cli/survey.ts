@@ -10,6 +10,8 @@ interface Flags {
   sources: boolean;
 }
 
+const ignore = () => undefined;
+
 export function surveyCommand(): Command {
   return new Command('survey')
     .description('run each executable in a folder, and write a table and a contact sheet')
@@ -23,7 +25,7 @@ export function surveyCommand(): Command {
       false,
     )
     .action(async (folder: string, flags: Flags) => {
-      const builds = flags.sources ? { ...terminalPrinter(), chosen: () => undefined } : undefined;
+      const builds = flags.sources ? { ...terminalPrinter(), chosen: ignore, warning: ignore } : undefined;
       await survey(folder, { ...flags, seconds: flags.for, builds }, console.log);
       console.log(`The table and the pictures are in ${flags.output}.`);
     });

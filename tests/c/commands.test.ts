@@ -24,6 +24,17 @@ describe('pmdesk run', () => {
     expect(readdirSync(join(folder, 'src'))).toEqual(['PART.H', 'SUM.C']);
   });
 
+  it('repeats only the warnings that matter to a run', async () => {
+    const folder = folderWith({
+      'a.c': '#define INCL_DOS\n#include <os2.h>\nint main(int count) { return count > 9 && DosDebug(0); }',
+      'a.rc': Buffer.from('STRINGTABLE { 1, "Anf\x84nger" }', 'latin1'),
+    });
+    const lacking = /a\.c:3: warning: pmdesk lacks DosDebug/;
+    const [first, second] = [await runIn(folder, 'a.c'), await runIn(folder, 'a.c')];
+    expect(first.stderr.match(/warning/g)).toHaveLength(2);
+    expect(second.stderr.trim().split('\n')).toEqual([expect.stringMatching(lacking)]);
+  });
+
   it('runs a folder beside a port', async () => {
     const files = { 'hello/main.c': windowProgram('"Hello"') };
     const { status, dump } = await run(['clock', 'hello'], { files, script: 'wait "Hello"' });

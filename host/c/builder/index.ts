@@ -35,6 +35,7 @@ function buildInTurn(
   signal?: AbortSignal,
 ): Promise<BuildResult> {
   const before = lastInLine;
+  listener.progress({ step: 'Preparing the build' });
   const stopped = new Promise((resolve) => signal?.addEventListener('abort', resolve));
   const result = Promise.race([before, stopped]).then(
     () => findRecorded(request) ?? runJob({ kind: 'build', request }, listener, signal),

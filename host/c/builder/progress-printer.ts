@@ -1,6 +1,6 @@
 // Shows a build on standard error.
 
-import { describeProgress, type Progress } from '../progress';
+import { describeProgress } from '../progress';
 import type { BuildListener } from './protocol';
 
 const CLEAR_LINE = '\r\x1b[K';
@@ -28,6 +28,7 @@ export function progressPrinter(write: (text: string) => unknown, columns?: numb
       pending = setTimeout(() => say(`${step}...`), WORTH_A_LINE);
     },
     chosen: (description) => say(`building ${description}`),
+    warning: say,
     notice: say,
     finish() {
       clearTimeout(pending);

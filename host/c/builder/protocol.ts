@@ -16,6 +16,7 @@ export interface BuiltProgram {
   path: string;
   /** In the cache: the executable, and then its DLLs. */
   files: string[];
+  /** Those that matter at every start. */
   warnings: string[];
 }
 
@@ -32,7 +33,7 @@ export type Job = { kind: 'build'; request: BuildRequest } | { kind: 'list'; fol
 
 export type FromBuilder =
   | { progress: Progress }
-  | { chosen: string }
+  | { chosen: string } | { warning: string }
   | { notice: string }
   | { result: Results[Job['kind']] };
 
@@ -41,6 +42,8 @@ export interface BuildListener {
   progress(progress: Progress): void;
   /** Says which files the program is built from. */
   chosen(description: string): void;
+  /** One that is worth reading once. */
+  warning(text: string): void;
   /** Something else that the user should read. */
   notice(text: string): void;
   /** The build has ended, in whatever way. */

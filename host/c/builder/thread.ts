@@ -34,6 +34,7 @@ export function runJob<J extends Job>(
       if (signal?.aborted) return;
       if ('progress' in message) listener?.progress(message.progress);
       else if ('chosen' in message) listener?.chosen(message.chosen);
+      else if ('warning' in message) listener?.warning(message.warning);
       else if ('notice' in message) listener?.notice(message.notice);
       else result = message.result as Results[J['kind']];
     });

@@ -15,6 +15,8 @@ import type { BuildRequest, BuildResult, BuiltProgram, FromBuilder, Job } from '
 import { prune } from './prune';
 import { record, recordsFolder, type Success } from './records';
 
+/** A warning of what will go wrong as the program runs is repeated at every start. */
+const LASTING = /\bwill fail\b/;
 const KEPT_BUILDS = { entries: 200, bytes: 512 << 20 };
 const KEPT_RECORDS = { entries: 500, bytes: 32 << 20 };
 
@@ -29,7 +31,9 @@ async function buildProgram(request: BuildRequest, tree: SourceTree): Promise<Bu
   send({ chosen: describeProject(project) });
   await getCompiler(onProgress, notice);
   const { files, warnings } = await buildProject(project, tree, onProgress, { optimizes });
-  return { path: join(project.folder, project.program.fileName), files, warnings };
+  for (const warning of warnings) if (!LASTING.test(warning)) send({ warning });
+  const path = join(project.folder, project.program.fileName);
+  return { path, files, warnings: warnings.filter((each) => LASTING.test(each)) };
 }
 
 /** The program runs even if this fails, as it may when two commands do it at once. */

@@ -5,9 +5,6 @@ import * as pm from 'pmdesk/os2';
 import { bringUp, loadDialog, setText } from './kit';
 import * as id from './launcher.rc';
 
-/** The ticks of the progress bar, as in its template. */
-const TICKS = 101;
-
 const shown = new Map<pm.PID, pm.HWND>();
 
 function open({ pid, name }: Task): pm.HWND {
@@ -22,6 +19,12 @@ function open({ pid, name }: Task): pm.HWND {
   return dialog;
 }
 
+function fillBar(bar: pm.HWND, part: number): void {
+  const arm = pm.MPFROM2SHORT(pm.SMA_SLIDERARMPOSITION, pm.SMA_RANGEVALUE);
+  const range = pm.SHORT2FROMMR(pm.WinSendMsg(bar, pm.SLM_QUERYSLIDERINFO, arm, 0));
+  pm.WinSendMsg(bar, pm.SLM_SETSLIDERINFO, arm, Math.round(part * (range - 1)));
+}
+
 export function showBuilds(tasks: Task[]): void {
   for (const [pid, dialog] of shown) {
     if (tasks.some((task) => task.pid === pid && task.building)) continue;
@@ -30,11 +33,9 @@ export function showBuilds(tasks: Task[]): void {
   }
   for (const task of tasks) {
     if (!task.building) continue;
-    const { text, part = 0 } = task.building;
+    const { text, part } = task.building;
     const dialog = shown.get(task.pid) ?? open(task);
     setText(pm.WinWindowFromID(dialog, id.IDC_STEP), text);
-    const arm = pm.MPFROM2SHORT(pm.SMA_SLIDERARMPOSITION, pm.SMA_INCREMENTVALUE);
-    const tick = Math.round(part * (TICKS - 1));
-    pm.WinSendDlgItemMsg(dialog, id.IDC_BAR, pm.SLM_SETSLIDERINFO, arm, tick);
+    if (part !== undefined) fillBar(pm.WinWindowFromID(dialog, id.IDC_BAR), part);
   }
 }
