@@ -25,7 +25,9 @@ export function surveyCommand(): Command {
       false,
     )
     .action(async (folder: string, flags: Flags) => {
-      const builds = flags.sources ? { ...terminalPrinter(), chosen: ignore, warning: ignore } : undefined;
+      const builds = flags.sources
+        ? { ...terminalPrinter(), chosen: ignore, warning: ignore }
+        : undefined;
       await survey(folder, { ...flags, seconds: flags.for, builds }, console.log);
       console.log(`The table and the pictures are in ${flags.output}.`);
     });

@@ -20,5 +20,7 @@ export function stampOf(path: string): string {
   }
 }
 
+export const isOfFile = (stamp: string): boolean => /^\d+ \d+ [\d.-]+$/.test(stamp);
+
 export const areCurrent = (stamps: Stamps): boolean =>
   Object.entries(stamps).every(([path, stamp]) => stampOf(path) === stamp);

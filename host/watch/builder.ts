@@ -9,5 +9,7 @@ export interface WatchedBuilder {
   look(): { now: string; built: string };
   /** It is worth building again though nothing is known to have changed. */
   readonly isDue: boolean;
+  /** The last build has shown that what set it off was no change of the program. */
+  readonly wasNeedless?: boolean;
   stop(): void;
 }

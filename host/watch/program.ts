@@ -54,6 +54,7 @@ export class WatchedProgram {
         if (this.failure !== before) say(`${file.name} was not restarted.\n${this.failure}`);
         continue;
       }
+      if (this.builder.wasNeedless) continue;
       say(`restarting ${file.name}.`);
       await this.restart(loaded);
     }

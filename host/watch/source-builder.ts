@@ -1,10 +1,13 @@
 // Builds a watched program from its C sources.
 
-import { readdirSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import { extname } from 'node:path';
 import type { Builds, Loaded } from '../builds';
 import { BuildError } from '../c/builder';
 import type { BuildListener } from '../c/builder/protocol';
-import { stampOf, type Stamps } from '../c/stamps';
+import { isOfFile, stampOf, type Stamps } from '../c/stamps';
+import { isMakefile } from '../programs/c-sources';
 import type { ProgramFile } from '../programs/locate';
 import type { WatchedBuilder } from './builder';
 
@@ -16,10 +19,23 @@ function namesIn(path: string): string[] {
   }
 }
 
+/** A file without an ending, such as the program's own list of scores, is read in case it is a makefile. */
+const sourcesAmong = (stamps: Stamps): string =>
+  Object.entries(stamps)
+    .filter(([path, stamp]) => isOfFile(stamp) && (extname(path) || isMakefile(path)))
+    .sort()
+    .join();
+
+const hashOf = ({ built }: Loaded) =>
+  built && createHash('sha256').update(readFileSync(built.image)).digest('hex');
+
 export class SourceBuilder implements WatchedBuilder {
   /** A build is too dear to be tried without a cause. */
   readonly isDue = false;
+  wasNeedless = false;
   private stamps: Stamps;
+  /** The stamps of the sources and the hash of the code in the last build, if that succeeded. */
+  private sources?: string;
   /** A build that failed may lack a file of any kind, so then all names in its folders count. */
   private namesAtFailure?: string;
   private description?: string;
@@ -37,11 +53,13 @@ export class SourceBuilder implements WatchedBuilder {
     this.stamps = Object.fromEntries(Object.keys(this.stamps).map((path) => [path, stampOf(path)]));
     try {
       const { loaded, stamps } = await this.builds.build(this.file, this.listener(), this.stopper);
-      [this.stamps, this.namesAtFailure] = [stamps, undefined];
+      const sources = `${sourcesAmong(stamps)} ${hashOf(loaded)}`;
+      this.wasNeedless = sources === this.sources;
+      [this.stamps, this.sources, this.namesAtFailure] = [stamps, sources, undefined];
       return loaded;
     } catch (error) {
       if (error instanceof BuildError) this.stamps = { ...this.stamps, ...error.stamps };
-      this.namesAtFailure = this.allNames();
+      [this.sources, this.namesAtFailure] = [undefined, this.allNames()];
       throw error;
     }
   }

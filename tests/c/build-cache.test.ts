@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { Builds } from '../../host/builds';
 import { requestFor } from '../../host/c/builder';
+import { ownStamps } from '../../host/c/builder/own-stamps';
 import { progressPrinter } from '../../host/c/builder/progress-printer';
 import { prune } from '../../host/c/builder/prune';
 import { findRecorded, record, recordsFolder } from '../../host/c/builder/records';
@@ -45,6 +46,20 @@ describe('the record of a build', () => {
     spoil(made);
     expect(findRecorded(made.request)).toBeUndefined();
   });
+});
+
+it('counts of the folders above a program only their makefiles and what it includes', () => {
+  const top = folderWith({ 'game/a.c': '', 'h/a.h': '', 'shared.h': '', notes: '' });
+  const names = ['', 'game', 'game/a.c', 'h', 'h/a.h', 'shared.h', 'notes'];
+  const all = Object.fromEntries(names.map((name) => [join(top, name), stampOf(join(top, name))]));
+  const stamps = ownStamps(all, join(top, 'game'));
+  const isNoticed = (name) => {
+    const before = Object.keys(stamps).map(stampOf).join();
+    writeFileSync(join(top, name), 'changed');
+    return Object.keys(stamps).map(stampOf).join() !== before;
+  };
+  const changes = ['notes', 'other', 'other.c', 'Makefile', 'shared.h', 'h/b.h', 'game/b.c'];
+  expect(changes.filter(isNoticed)).toEqual(['Makefile', 'shared.h', 'h/b.h', 'game/b.c']);
 });
 
 it('prunes what was used longest ago, but nothing that may be in use', () => {

@@ -26,11 +26,12 @@ describe('pmdesk run', () => {
 
   it('repeats only the warnings that matter to a run', async () => {
     const folder = folderWith({
-      'a.c': '#define INCL_DOS\n#include <os2.h>\nint main(int count) { return count > 9 && DosDebug(0); }',
-      'a.rc': Buffer.from('STRINGTABLE { 1, "Anf\x84nger" }', 'latin1'),
+      'src/a.c':
+        '#define INCL_DOS\n#include <os2.h>\nint main(int count) { return count > 9 && DosDebug(0); }',
+      'src/a.rc': Buffer.from('STRINGTABLE { 1, "Anf\x84nger" }', 'latin1'),
     });
     const lacking = /a\.c:3: warning: pmdesk lacks DosDebug/;
-    const [first, second] = [await runIn(folder, 'a.c'), await runIn(folder, 'a.c')];
+    const [first, second] = [await runIn(folder, 'src/a.c'), await runIn(folder, 'src/a.c')];
     expect(first.stderr.match(/warning/g)).toHaveLength(2);
     expect(second.stderr.trim().split('\n')).toEqual([expect.stringMatching(lacking)]);
   });

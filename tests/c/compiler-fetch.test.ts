@@ -4,7 +4,7 @@ import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { chmodSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:http';
+import { createServer, get } from 'node:http';
 import { join } from 'node:path';
 import { create } from 'tar';
 import { describe, expect, it, onTestFinished } from 'vitest';
@@ -91,6 +91,21 @@ describe('fetching the compiler', () => {
     await install();
     expect(requests[0].url).toMatch(/^\/own\//);
     expect(requests[0].headers.authorization).toBe('Bearer open-sesame');
+  });
+
+  it("goes through the user's proxy", async () => {
+    const { install, home, host, requests } = await setUp();
+    const passedOn = [];
+    const proxy = createServer((request, response) => {
+      passedOn.push(request.url);
+      get(request.url, (answer) => answer.pipe(response));
+    });
+    await once(proxy.listen(0, '127.0.0.1'), 'listening');
+    onTestFinished(() => void proxy.close().closeAllConnections());
+    const settings = `registry=http://${host}/\nproxy=http://127.0.0.1:${proxy.address().port}\n`;
+    writeFileSync(join(home, '.npmrc'), settings);
+    await install();
+    expect([passedOn.length, requests.length]).toEqual([2, 2]);
   });
 
   it("checks a package that is not pinned against the registry's hash, and says so", async () => {

@@ -33,7 +33,8 @@ export type Job = { kind: 'build'; request: BuildRequest } | { kind: 'list'; fol
 
 export type FromBuilder =
   | { progress: Progress }
-  | { chosen: string } | { warning: string }
+  | { chosen: string }
+  | { warning: string }
   | { notice: string }
   | { result: Results[Job['kind']] };
 

@@ -1,7 +1,7 @@
 // The thread that builds. It does one job and ends.
 
 import { lstatSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
 import { cacheFolder } from '../../electron-binary/environment';
 import { describeError } from '../../report';
@@ -10,7 +10,10 @@ import { getCompiler } from '../compiler';
 import { stopping } from '../compiler/run';
 import type { OnProgress } from '../progress';
 import { describeProject, findPrograms, findProject } from '../project';
+import type { Project } from '../project/project';
 import { SourceTree } from '../source-tree';
+import { isOfFile } from '../stamps';
+import { ownStamps } from './own-stamps';
 import type { BuildRequest, BuildResult, BuiltProgram, FromBuilder, Job } from './protocol';
 import { prune } from './prune';
 import { record, recordsFolder, type Success } from './records';
@@ -24,10 +27,11 @@ const send = (message: FromBuilder) => parentPort?.postMessage(message);
 const onProgress: OnProgress = (progress) => send({ progress });
 const notice = (text: string) => send({ notice: text });
 
-async function buildProgram(request: BuildRequest, tree: SourceTree): Promise<BuiltProgram> {
-  const { optimizes, ...parts } = request;
-  for (const input of parts.inputs) tree.note(input);
-  const project = findProject(parts, tree);
+async function buildProgram(
+  project: Project,
+  tree: SourceTree,
+  optimizes: boolean,
+): Promise<BuiltProgram> {
   send({ chosen: describeProject(project) });
   await getCompiler(onProgress, notice);
   const { files, warnings } = await buildProject(project, tree, onProgress, { optimizes });
@@ -48,14 +52,20 @@ function remember(request: BuildRequest, success: Success): void {
 }
 
 async function build(request: BuildRequest): Promise<BuildResult> {
+  const { optimizes, ...parts } = request;
   const tree = new SourceTree();
-  const { stamps } = tree;
+  for (const input of parts.inputs) tree.note(input);
+  const [first] = parts.inputs;
+  let folder = isOfFile(tree.stamps[first]) ? dirname(first) : first;
   try {
-    const program = await buildProgram(request, tree);
-    remember(request, { program, stamps });
-    return { program, stamps };
+    const project = findProject(parts, tree);
+    folder = project.folder;
+    const program = await buildProgram(project, tree, optimizes);
+    const success = { program, stamps: ownStamps(tree.stamps, folder) };
+    remember(request, success);
+    return success;
   } catch (error) {
-    return { failure: describeError(error), stamps };
+    return { failure: describeError(error), stamps: ownStamps(tree.stamps, folder) };
   }
 }
 

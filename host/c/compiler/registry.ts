@@ -51,8 +51,7 @@ export class Registry {
 
   /** For a message, and so without any password. */
   hostOf({ name }: Package): string {
-    const address = fetch.pickRegistry(name, this.settings);
-    return URL.canParse(address) ? new URL(address).host : address;
+    return new URL(fetch.pickRegistry(name, this.settings)).host;
   }
 
   /** The hash that the registry itself gives for the package. */
