@@ -56,6 +56,15 @@ export const CONVERSIONS: Mend[] = [
   ],
 
   [
+    /are not pointers to compatible types|^comparison of distinct pointer types|^incompatible operand types/,
+    (error, changes) => {
+      const [left, right] = typesIn(error.text);
+      if (!right || !TEXT.test(left.plain) || !TEXT.test(right.plain)) return;
+      for (const range of error.ranges.slice(-2)) cast(changes, error, range, 'char *');
+    },
+  ],
+
+  [
     /^no matching (member function|function|constructor)/,
     (error, changes) => {
       const code = changes.codeOf(error.file);
