@@ -66,8 +66,10 @@ static count;
 typedef short div_t;
 long _System twice(x) long x; { return 2 * x; }
 int _Optlink far pascal first(char far *text) { return *text; }
+INT main(LONG, CHAR **);
 VOID main(SHORT argc, UCHAR *argv[])
 {
+  char line[20] = "one";
   void *p = "abc";
   char c = 200, *text = "same", *other = "same";
   int asm = 4;
@@ -77,6 +79,8 @@ VOID main(SHORT argc, UCHAR *argv[])
   text[0] = 'g';
   printf("%d %d %d\\n", sizeof(struct tight), sizeof(SMALL), sizeof(struct loose));
   printf("%d %c %s %s\\n", c, first(p), text, other);
+  sprintf(line, "%s two %d", line, (UCHAR *)line + 3 - line);
+  puts(line);
   later(7);
   printf("%ld %d %d %s\\n", twice(21L), count, argc + asm + own, name());
   return;
@@ -85,7 +89,7 @@ static void later(int n) { count = n; }
 char *name(void) { return "late"; }
 `;
   const { lines, status } = await run(['OLD.C'], { files: { 'OLD.C': source } });
-  expect(lines).toEqual(['5 3 8', '200 c game same', '42 7 10 late']);
+  expect(lines).toEqual(['5 3 8', '200 c game same', 'one two 3', '42 7 10 late']);
   expect(status).toBe(0);
 });
 

@@ -56,30 +56,28 @@ export function dialectFlags({ language, hasSignedChar, packing, defines }: Sour
   ];
 }
 
-const MAIN = /(?<=^|[;}\n])([ \t]*)((?:\w+\s+){0,4}?)main\s*\(([^()]*)\)(?=\s*[{;\w])/g;
-const MAIN_TYPES = ['int ', 'char **', 'char **'];
-const NO_TYPE = /^(return|else|do|new|goto)\s/;
+const MAIN = /(?<=^|[;}\n])([ \t]*)((?:\w+\s+){0,4}?)main\s*\(([^()]*)\)(?=\s*([{;\w]))/g;
+const MAIN_TYPES = ['int', 'char **', 'char **'];
+const STATEMENT = /^(return|else|do)\s/;
+/** The name of a parameter that has a type before it. */
+const NAME = /(?<=\w[\s*]+)\b(?!(?:int|char|short|long|const)\b)\w+(?=[\s[\]]*$)/;
 
 /** Any types would do for `main`. Those of the standard make it return 0 where it says nothing. */
-function standardMain([found, space, result, list]: RegExpExecArray, code: string, end: number) {
-  const isDeclaration = result || /^\s*[{\w]/.test(code.slice(end, end + 200));
-  if (!isDeclaration || NO_TYPE.test(result)) return undefined;
-  const parameters = list.split(',').map((each) => each.match(/\w+/g) ?? []);
-  const isOldStyle = parameters.every((words) => words.length < 2);
-  const standard = parameters.map(
-    (words, index) => (MAIN_TYPES[index] ?? 'int ') + (words.length > 1 ? words.at(-1) : ''),
-  );
-  const head = `${space}int${result.replace(/[^\n]/g, '')} main`;
-  return isOldStyle ? head + found.slice(found.indexOf('(')) : `${head}(${standard.join(', ')})`;
+function standardMain([, space, result, list, next]: RegExpExecArray): string | undefined {
+  const isCall = result ? STATEMENT.test(result) : next === ';';
+  if (isCall) return undefined;
+  const hasTypes = next === ';' ? !/^\s*(void|VOID)?\s*$/.test(list) : /\w[\s*]+\w|\*/.test(list);
+  const standard = list
+    .split(',')
+    .map((each, index) => `${MAIN_TYPES[index] ?? 'int'} ${NAME.exec(each)?.[0] ?? ''}`);
+  const lineEnds = result.replace(/[^\n]/g, '');
+  return `${space}int${lineEnds} main(${hasTypes ? standard.join(', ') : list})`;
 }
 
 export function dialectEdits(code: string): Edit[] {
+  const packed = ([, kind]: string[]) => `${kind} __attribute__((packed))`;
   return [
-    ...editsFor(code, MAIN, (match) => standardMain(match, code, match.index + match[0].length)),
-    ...editsFor(
-      code,
-      /\b_Packed\s+(struct|union)\b/g,
-      ([, kind]) => `${kind} __attribute__((packed))`,
-    ),
+    ...editsFor(code, MAIN, standardMain),
+    ...editsFor(code, /\b_Packed\s+(struct|union)\b/g, packed),
   ];
 }
