@@ -6,7 +6,8 @@ import { namesIn } from './header';
 /**
  * Compilers for OS/2 differed on whether text is `char` or `unsigned char`, and the C++ ones let
  * programs mix the two. So in C++ a parameter that is text takes any pointer. In C it is a PSZ,
- * without `const`, which agrees with the prototypes that programs repeat.
+ * without `const`, which agrees with the prototypes that programs repeat. A BYTE is a `char` where
+ * that is unsigned, since programs subtract a PCHAR from a PBYTE.
  */
 export const BASICS = `
 #ifndef NULL
@@ -20,12 +21,16 @@ ${['FAR', 'NEAR', 'APIENTRY', 'EXPENTRY', 'APIENTRY16', 'PASCAL16', 'CDECL16']
   .map((name) => `#undef ${name}\n#define ${name}`)
   .join('\n')}
 
-#ifdef __cplusplus
+#if defined __cplusplus || defined __CHAR_UNSIGNED__
 typedef char BYTE;
+#else
+typedef unsigned char BYTE;
+#endif
+
+#ifdef __cplusplus
 typedef const void *__pmdesk_text;
 typedef void *__pmdesk_buffer;
 #else
-typedef unsigned char BYTE;
 typedef char *__pmdesk_text;
 typedef char *__pmdesk_buffer;
 #endif

@@ -169,6 +169,13 @@ describe("OS/2's C headers", () => {
     expect(await complaints(source(code))).toBe('');
   });
 
+  it('have a BYTE that is never negative in C, and mixes with CHAR where that is unsigned', async () => {
+    const isUnsigned = holds('(BYTE)200 == 200');
+    const mixed = 'long span(PBYTE end, PCHAR start) { return end - start; }';
+    expect(await complaints(source([isUnsigned, mixed]), '-funsigned-char')).toBe('');
+    expect(await complaints(source(isUnsigned), '-fsigned-char')).toBe('');
+  });
+
   it('take text of any kind of char in C++', async () => {
     const code = `void copy(HWND hwnd, const char *text, UCHAR *bytes) {
       WinSetWindowText(hwnd, text);
