@@ -32,9 +32,15 @@ function keyNamed(name: string): string | undefined {
   );
 }
 
+// prettier-ignore
+const PUNCTUATION: Record<string, string | undefined> = {
+  ' ': 'Space', '-': 'Minus', '=': 'Equal', '[': 'BracketLeft', ']': 'BracketRight',
+  ';': 'Semicolon', "'": 'Quote', '`': 'Backquote', '\\': 'Backslash', ',': 'Comma', '.': 'Period',
+  '/': 'Slash',
+};
+
 function codeOf(key: string): string {
-  const codes =
-    key === ' ' ? ['Space'] : [key, `${key}Left`, `Key${key.toUpperCase()}`, `Digit${key}`];
+  const codes = [PUNCTUATION[key] ?? key, `${key}Left`, `Key${key.toUpperCase()}`, `Digit${key}`];
   return codes.find((code) => SCAN_CODES.has(code)) ?? '';
 }
 
@@ -58,6 +64,34 @@ function chord(keys: string[]): InputEvent[] {
 export function pressEvents(combination: string): InputEvent[] | undefined {
   const keys = combination.split('+').map(keyNamed);
   return keys.every((key) => key !== undefined) ? chord(keys) : undefined;
+}
+
+/** The event of one key going down or up, or undefined if there is no such key. */
+export function keyEvent(name: string, down: boolean): InputEvent | undefined {
+  const key = keyNamed(name);
+  return key === undefined ? undefined : chord([key])[down ? 0 : 1];
+}
+
+/** Keeps the modifiers that a script holds down in force for its other keys and for the mouse. */
+export class HeldKeys {
+  private readonly held = { shift: false, ctrl: false, alt: false };
+
+  /** Takes note of a key that is held or released. */
+  note(event: InputEvent): void {
+    if (event.type !== 'key') return;
+    const modifier = MODIFIERS[event.key];
+    if (modifier) this.held[modifier] = event.down;
+  }
+
+  applyTo(event: InputEvent): InputEvent {
+    if (!('shift' in event)) return event;
+    const modified = { ...event };
+    for (const modifier of ['shift', 'ctrl', 'alt'] as const)
+      modified[modifier] ||= this.held[modifier];
+    if (modified.type === 'key' && this.held.shift && /^[a-z]$/.test(modified.key))
+      modified.key = modified.key.toUpperCase();
+    return modified;
+  }
 }
 
 export function typeEvents(text: string): InputEvent[] {

@@ -3,7 +3,7 @@ import { decodeTextFile } from '../../runtime/common/base/text';
 import type { InputEvent } from '../../runtime/common/display/protocol';
 import type { Point } from '../../runtime/common/raster/rect';
 import { UserError } from '../report';
-import { pressEvents, typeEvents } from './keys';
+import { keyEvent, pressEvents, typeEvents } from './keys';
 
 export const MAX_SCRIPT_SIZE = 1024 * 1024;
 
@@ -19,7 +19,7 @@ export type Action =
   | { verb: 'click' | 'double-click' | 'right-click' | 'move'; target: Target }
   | { verb: 'drag'; target: Target; by: Point }
   | { verb: 'menu'; path: string[]; within?: Within }
-  | { verb: 'keys'; events: InputEvent[] }
+  | { verb: 'keys' | 'hold' | 'release'; events: InputEvent[] }
   | { verb: 'sleep'; seconds: number }
   | { verb: 'screenshot'; path: string };
 
@@ -104,6 +104,17 @@ const pointing =
   (verb: 'wait' | 'click' | 'double-click' | 'right-click' | 'move') =>
   (line: Line): Action => ({ verb, target: line.target() });
 
+const holding =
+  (verb: 'hold' | 'release') =>
+  (line: Line): Action => ({
+    verb,
+    events: line
+      .list('a key')
+      .map(
+        (name) => keyEvent(name, verb === 'hold') ?? line.refuse(`there is no key named ${name}`),
+      ),
+  });
+
 const VERBS = new Map<string, (line: Line) => Action>([
   ...(['wait', 'click', 'double-click', 'right-click', 'move'] as const).map(
     (verb) => [verb, pointing(verb)] as const,
@@ -134,6 +145,8 @@ const VERBS = new Map<string, (line: Line) => Action>([
         .flatMap((name) => pressEvents(name) ?? line.refuse(`there is no key named ${name}`)),
     }),
   ],
+  ['hold', holding('hold')],
+  ['release', holding('release')],
   [
     'sleep',
     (line) => {

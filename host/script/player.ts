@@ -6,6 +6,7 @@ import type { Desktop } from '../desktop';
 import { UserError } from '../report';
 import { saveScreenshot } from '../screenshot';
 import { find, pointOn, shows } from './find';
+import { HeldKeys } from './keys';
 import type { Step, Target } from './parse';
 
 /** How long a step waits for what it names. */
@@ -29,6 +30,7 @@ export class Player {
   private next = 0;
   private signal?: AbortSignal;
   private lastClick = { x: 0, y: 0, time: -Infinity };
+  private held = new HeldKeys();
 
   constructor(
     private readonly desktop: Desktop,
@@ -47,6 +49,7 @@ export class Player {
   playStep(step: Step, signal: AbortSignal): Promise<void> {
     const player = new Player(this.desktop, [step], this.patience);
     player.lastClick = this.lastClick;
+    player.held = this.held;
     return player.play(signal);
   }
 
@@ -74,7 +77,7 @@ export class Player {
   }
 
   private async input(event: InputEvent): Promise<void> {
-    this.desktop.kernel.handleInput(event);
+    this.desktop.kernel.handleInput(this.held.applyTo(event));
     await this.desktop.settled(this.patience);
   }
 
@@ -136,7 +139,9 @@ export class Player {
         // All four at once: a slow program must not stretch them into two clicks.
         const point = await this.moveOnto(step.target);
         for (const down of [true, false, true, false])
-          kernel.handleInput({ type: 'button', button: 1, down, ...point, ...NO_KEYS });
+          kernel.handleInput(
+            this.held.applyTo({ type: 'button', button: 1, down, ...point, ...NO_KEYS }),
+          );
         return this.desktop.settled(this.patience);
       }
       case 'drag': {
@@ -153,6 +158,13 @@ export class Player {
         return;
       case 'keys':
         for (const event of step.events) await this.input(event);
+        return;
+      case 'hold':
+      case 'release':
+        for (const event of step.events) {
+          this.held.note(event);
+          await this.input(event);
+        }
         return;
       case 'sleep':
         return this.pause(step.seconds * 1000);
