@@ -252,6 +252,17 @@ describe('WinDrawText and WinDrawBorder', () => {
     expect(desk.count(client, RED, [x, y, 19, 16])).toBe(desk.count(client, RED) || NaN);
   });
 
+  it('takes and reports the rectangle in world coordinates', () => {
+    const hps = pm.WinGetPS(client);
+    const doubling = new pm.MATRIXLF({ fxM11: 0x20000, fxM22: 0x20000, lM33: 1 });
+    pm.GpiSetDefaultViewMatrix(hps, 9, doubling, pm.TRANSFORM_REPLACE);
+    const extent = rect(0, 0, 50, 50);
+    pm.WinDrawText(hps, -1, 'OK', extent, 0, 0, pm.DT_CENTER | pm.DT_QUERYEXTENT);
+    pm.WinDrawText(hps, -1, 'OK', extent, pm.CLR_RED, 0, 0);
+    expect(extent).toEqual(rect(20, 42, 10, 8));
+    expect(desk.count(client, RED, [40, 84, 19, 16])).toBe(desk.count(client, RED) || NaN);
+  });
+
   it('takes one line at a time, and at least one word', () => {
     const taken = (text, width) => draw(text, rect(0, 0, width, 20), pm.DT_WORDBREAK);
     expect([

@@ -4,11 +4,15 @@ import type { RECTL } from '../../../common/abi/structs';
 import type { HPS } from '../../../common/abi/types';
 import { type Label, parseLabel } from '../../../common/base/mnemonics';
 import { type Brush, HALFTONE, inkOf, solid } from '../../../common/raster/ink';
+import { cornersOf, IDENTITY, type Matrix, transform } from '../../../common/raster/matrix';
 import { heightOf, type Rect, rectAt, widthOf } from '../../../common/raster/rect';
 import { rectOf, toRectl } from '../../core/convert';
 import { spaces } from '../../gpi/core/spaces';
 import type { Font } from '../../gpi/fonts/font';
 import type { PresentationSpace } from '../../gpi/spaces/presentation-space';
+
+/** An edge that is this near to a whole unit lies on it. */
+const SLACK = 1e-3;
 
 /** Splits off the first line. `length` counts its line end, or the blanks at which it broke. */
 export function firstLine(
@@ -70,10 +74,23 @@ export function drawLine(
   return box;
 }
 
+/** The least rectangle of whole units around what `rect` is mapped to. */
+function mapped(matrix: Matrix, rect: Rect): Rect {
+  if (matrix.every((value, i) => value === IDENTITY[i])) return rect;
+  const corners = cornersOf(rect).map((corner) => transform(matrix, corner));
+  const [xs, ys] = [corners.map(({ x }) => x), corners.map(({ y }) => y)];
+  return {
+    left: Math.floor(Math.min(...xs) + SLACK),
+    bottom: Math.floor(Math.min(...ys) + SLACK),
+    right: Math.ceil(Math.max(...xs) - SLACK),
+    top: Math.ceil(Math.max(...ys) - SLACK),
+  };
+}
+
 /**
- * Draws one line of text in a rectangle, and returns how many characters that took. With
- * DT_WORDBREAK, call it again with the rest for each further line. `cchText` may be -1.
- * @partial The rectangle is in pixels, whatever the presentation space's units and transforms.
+ * Draws one line of text in a rectangle of world coordinates, and returns how many characters that
+ * took. With DT_WORDBREAK, call it again with the rest for each further line. `cchText` may be -1.
+ * @partial The text stays upright, however the transforms turn the rectangle.
  */
 export function WinDrawText(
   hps: HPS,
@@ -90,12 +107,12 @@ export function WinDrawText(
     attributes: { char },
   } = space;
   check(cchText >= -1, os2.PMERR_PARAMETER_OUT_OF_RANGE);
-  const rect = rectOf(prcl);
+  const rect = mapped(space.matrix, rectOf(prcl));
   const text = cchText < 0 ? lpchText : lpchText.slice(0, cchText);
   const { line, length } = firstLine(font, text, flCmd, widthOf(rect));
   const box = textBox(font, line, rect, flCmd);
   if (flCmd & os2.DT_QUERYEXTENT) {
-    toRectl(box, prcl);
+    toRectl(mapped(space.fromDevice, box), prcl);
     return length;
   }
 
