@@ -25,6 +25,31 @@ function bareFrame(flCreateFlags) {
 }
 
 describe('a frame', () => {
+  it('is activated when it is first shown, if only a dialog that is gone came before it', () => {
+    const [opening, main, tools] = [1, 2, 3].map(() =>
+      pm.WinCreateWindow(
+        pm.HWND_DESKTOP,
+        pm.WC_FRAME,
+        '',
+        0,
+        0,
+        0,
+        90,
+        90,
+        0,
+        pm.HWND_TOP,
+        0,
+        null,
+        null,
+      ),
+    );
+    pm.WinShowWindow(opening, true);
+    pm.WinDestroyWindow(opening);
+    pm.WinShowWindow(main, true);
+    pm.WinShowWindow(tools, true);
+    expect(pm.WinQueryActiveWindow(pm.HWND_DESKTOP)).toBe(main);
+  });
+
   it('takes the shell position, and shows its client, when it is first shown', () => {
     const frame = bareFrame(pm.FCF_TITLEBAR | pm.FCF_SHELLPOSITION);
     const client = pm.WinCreateWindow(

@@ -35,7 +35,7 @@ interface Change {
 /** The lists that frames add their owned windows to during WM_ADJUSTFRAMEPOS. */
 const batches = new Handles<SWP[]>(os2.PMERR_INVALID_PARM);
 
-const started = perProgram(() => ({ hasShownFrame: false }));
+const started = perProgram(() => ({ firstFrame: 0 as HWND, isEstablished: false }));
 
 export function positionOf(hwnd: HWND, swp = new SWP()): SWP {
   const rect = table.rect(hwnd);
@@ -105,11 +105,18 @@ function placementOf({ swp }: Change): Placement {
   };
 }
 
-/** The first frame that a program shows is activated: the user has just started it. */
+/**
+ * The first frame that a program shows is activated: the user has just started it. If that one is
+ * destroyed before another shows, as an opening dialog is, the next counts as the first.
+ */
 function isDebut({ hwnd, fl }: SWP): boolean {
   const isShown = fl & os2.SWP_SHOW && isFrame(hwnd) && table.parent(hwnd) === DESKTOP;
-  if (!isShown || started().hasShownFrame) return false;
-  started().hasShownFrame = true;
+  if (!isShown) return false;
+  const { firstFrame } = started();
+  if (firstFrame === hwnd) return false;
+  started().isEstablished ||= firstFrame !== 0 && table.exists(firstFrame);
+  if (started().isEstablished) return false;
+  started().firstFrame = hwnd;
   return !(fl & (os2.SWP_DEACTIVATE | os2.SWP_MINIMIZE));
 }
 
