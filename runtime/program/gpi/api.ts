@@ -62,7 +62,6 @@ export {
   GpiDeleteSetId,
   GpiQueryCp,
   GpiQueryFaceString,
-  GpiQueryFontAction,
   GpiQueryFonts,
   GpiQueryKerningPairs,
   GpiQueryLogicalFont,
@@ -82,6 +81,7 @@ export {
   GpiSetMetaFileBits,
 } from './metafile/metafiles';
 export * from './metafile/segment-data';
+export { GpiLoadFonts, GpiQueryFontAction, GpiUnloadFonts } from './fonts/font-files';
 export { GpiQueryFontMetrics, GpiQueryWidthTable } from './fonts/metrics';
 export * from './drawing/paths';
 export {

@@ -27,6 +27,19 @@ const PRINTABLE_ASCII = Array.from({ length: 95 }, (_, index) => 0x20 + index);
 /** Glyphs come from the host's one FreeType, and are kept here once they have been used. */
 const glyphCaches = perProgram(() => new Map<string, Map<number, Glyph>>());
 
+type Measures = Pick<Font, 'ascent' | 'descent' | 'ruleWidth' | 'underlineDepth' | 'strikeHeight'>;
+
+function measuresAt(size: number): Measures {
+  const ruleWidth = Math.max(Math.round(size / 16), 1);
+  return {
+    ascent: Math.round(size * ASCENT),
+    descent: Math.round(size * DESCENT),
+    ruleWidth,
+    underlineDepth: 2 * ruleWidth,
+    strikeHeight: Math.round(size / 4),
+  };
+}
+
 /** A typeface at a size, under an OS/2 name. Measures are in pixels. */
 export class Font {
   readonly ascent: number;
@@ -42,20 +55,21 @@ export class Font {
     readonly name: string,
     readonly typeface: Typeface,
     readonly lines = { underscore: false, strikeout: false },
+    measures = measuresAt(typeface.size),
   ) {
     const { family, bold, italic, size } = typeface;
-    this.ascent = Math.round(size * ASCENT);
-    this.descent = Math.round(size * DESCENT);
+    this.ascent = measures.ascent;
+    this.descent = measures.descent;
     this.height = this.ascent + this.descent;
-    this.ruleWidth = Math.max(Math.round(size / 16), 1);
-    this.underlineDepth = 2 * this.ruleWidth;
-    this.strikeHeight = Math.round(size / 4);
+    this.ruleWidth = measures.ruleWidth;
+    this.underlineDepth = measures.underlineDepth;
+    this.strikeHeight = measures.strikeHeight;
     const key = `${family} ${bold} ${italic} ${size}`;
     this.cache = glyphCaches().get(key) ?? new Map<number, Glyph>();
     glyphCaches().set(key, this.cache);
   }
 
-  private glyph(codePoint: number): Glyph {
+  protected glyph(codePoint: number): Glyph {
     const known = this.cache.get(codePoint);
     if (known) return known;
     const isCommon = this.typeface.size <= 32 && PRINTABLE_ASCII.includes(codePoint);

@@ -3,14 +3,14 @@
 import * as os2 from '../../../common/abi/constants';
 import { check, fail } from '../../../common/abi/pm-error';
 import { type FACENAMEDESC, FATTRS, FONTMETRICS } from '../../../common/abi/structs';
-import type { HAB, HPS, Nullable, Ref } from '../../../common/abi/types';
+import type { HPS, Nullable, Ref } from '../../../common/abi/types';
 import { DEFAULT_CODEPAGE, isKnownCodepage } from '../../../common/base/codepage';
 import { fillBuffer, putNumbers } from '../../core/convert';
-import { perProgram } from '../../core/program';
 import { defineImmediateOrder } from '../core/orders';
 import { spaces } from '../core/spaces';
 import type { Loaded, PresentationSpace } from '../spaces/presentation-space';
 import { DOTS_PER_INCH, type Font, fontNamed } from './font';
+import { privateFontFor, privateFonts } from './font-files';
 import { nameIn, putNames } from './font-names';
 import { metricsOf, putSized } from './metrics';
 
@@ -95,7 +95,7 @@ export const loadSet = defineImmediateOrder('loadSet', (space, id: number, set: 
 /**
  * Gives `lLcid` to the font that fits best; LCID_DEFAULT changes the default font. FONT_DEFAULT means
  * that none fitted, and the system font stands in. `pName` is null or a ref to 8 characters.
- * @partial An image font is chosen by its name and height, whatever `lAveCharWidth` says.
+ * @partial A public image font is chosen by its name and height, whatever `lAveCharWidth` says.
  */
 export function GpiCreateLogFont(
   hps: HPS,
@@ -107,15 +107,16 @@ export function GpiCreateLogFont(
   if (lLcid !== os2.LCID_DEFAULT) checkLocalId(lLcid);
   const attributes = new FATTRS({ ...pfatAttrs });
   const { fsSelection, fsFontUse } = attributes;
+  const own = privateFontFor(attributes);
   const face = match(attributes);
 
-  const font = fontOfFace(face ?? FACES[0], stylesOf(attributes)).scaled(
+  const font = (own ?? fontOfFace(face ?? FACES[0], stylesOf(attributes))).scaled(
     (space.device?.medium.dpi ?? DOTS_PER_INCH) / DOTS_PER_INCH,
   );
-  const isOutline = face ? !face.points : (fsFontUse & os2.FATTR_FONTUSE_OUTLINE) !== 0;
+  const isOutline = !own && (face ? !face.points : (fsFontUse & os2.FATTR_FONTUSE_OUTLINE) !== 0);
   const isHollow = (fsSelection & os2.FATTR_SEL_OUTLINE) !== 0;
   loadSet(hps, lLcid, { name: nameIn(pName), font, isOutline, isHollow, attributes });
-  return face ? os2.FONT_MATCH : os2.FONT_DEFAULT;
+  return own || face ? os2.FONT_MATCH : os2.FONT_DEFAULT;
 }
 
 /** Frees a local identifier, or with LCID_ALL every one. LCID_DEFAULT brings the default font back. */
@@ -209,16 +210,24 @@ export function GpiQueryFonts(
   afmMetrics: Nullable<FONTMETRICS | FONTMETRICS[]>,
 ): number {
   spaces.require(hps);
-  // Every font is public, and belongs to no device.
-  const isWanted = flOptions & os2.QF_PUBLIC && !(flOptions & os2.QF_NO_GENERIC);
-  const found = isWanted ? FACES.filter(({ name }) => !pszFacename || name === pszFacename) : [];
+  const offered = [
+    ...(flOptions & os2.QF_PRIVATE ? privateFonts() : []),
+    ...(flOptions & os2.QF_PUBLIC ? FACES : []),
+  ];
+  // No font belongs to a device.
+  const found =
+    flOptions & os2.QF_NO_GENERIC
+      ? []
+      : offered.filter(({ name }) => !pszFacename || name === pszFacename);
   const listed = afmMetrics ? found.slice(0, plReqFonts.value) : [];
   if (afmMetrics)
     putSized(
       afmMetrics,
       FONTMETRICS,
       lMetricsLength,
-      listed.map((face) => metricsOf(fontOfFace(face), !face.points)),
+      listed.map((each) =>
+        'image' in each ? metricsOf(each, false) : metricsOf(fontOfFace(each), !each.points),
+      ),
     );
   plReqFonts.value = listed.length;
   return found.length - listed.length;
@@ -238,15 +247,6 @@ export function GpiQueryFaceString(
   const name = FamilyName + STYLES[Number(isBold) + 2 * Number(isItalic)];
   if (CompoundFaceName) fillBuffer(CompoundFaceName, length, name);
   return name.length + 1;
-}
-
-const askedForChanges = perProgram(() => ({ options: 0 }));
-
-/** The fonts never change, so only the first call reports any of the QFA_ kinds. */
-export function GpiQueryFontAction(_hab: HAB, options: number): number {
-  const fresh = options & (os2.QFA_PUBLIC | os2.QFA_PRIVATE) & ~askedForChanges().options;
-  askedForChanges().options |= fresh;
-  return fresh;
 }
 
 /** No font here has any, as FONTMETRICS says. */
@@ -274,6 +274,8 @@ export function codepageOf(space: PresentationSpace): number {
 
 /** For controls, which have no character box: an outline font is as high as the attributes say. */
 export function fontFor(attributes: FATTRS): Font {
+  const own = privateFontFor(attributes);
+  if (own) return own;
   const face = match(attributes) ?? FACES[0];
   const font = fontOfFace(face, stylesOf(attributes));
   return face.points || attributes.lMaxBaselineExt <= 0

@@ -11,7 +11,31 @@ import { putNumbers, putStructs } from '../../core/convert';
 import { spaces } from '../core/spaces';
 import { DOTS_PER_INCH, type Font, fontNamed } from './font';
 import { codepageOf, FACES } from './logical-fonts';
+import { PrivateFont } from './private-font';
 import { typeStyleOf } from './type-style';
+
+// prettier-ignore
+const WIDTHS = [
+  'lAveCharWidth', 'lMaxCharInc', 'lEmInc', 'lSubscriptXSize', 'lSubscriptXOffset',
+  'lSuperscriptXSize', 'lSuperscriptXOffset',
+] as const;
+
+// prettier-ignore
+const HEIGHTS = [
+  'lEmHeight', 'lXHeight', 'lMaxAscender', 'lMaxDescender', 'lLowerCaseAscent', 'lLowerCaseDescent',
+  'lInternalLeading', 'lExternalLeading', 'lMaxBaselineExt', 'lSubscriptYSize', 'lSubscriptYOffset',
+  'lSuperscriptYSize', 'lSuperscriptYOffset', 'lUnderscoreSize', 'lUnderscorePosition',
+  'lStrikeoutSize', 'lStrikeoutPosition',
+] as const;
+
+/** A private font has the measures that its file states. */
+function statedMetrics({ image, match }: PrivateFont, scale: Point): FONTMETRICS {
+  const metrics = new FONTMETRICS({ ...image.metrics, lMatch: match });
+  metrics.fsDefn |= os2.FM_DEFN_GENERIC;
+  for (const field of WIDTHS) metrics[field] = Math.round(metrics[field] * scale.x);
+  for (const field of HEIGHTS) metrics[field] = Math.round(metrics[field] * scale.y);
+  return metrics;
+}
 
 /** A font's measures in pixels, times `scale`. */
 export function metricsOf(
@@ -19,6 +43,7 @@ export function metricsOf(
   isOutline: boolean,
   scale: Point = { x: 1, y: 1 },
 ): FONTMETRICS {
+  if (font instanceof PrivateFont) return statedMetrics(font, scale);
   const { size, bold, italic, family } = font.typeface;
   const [x, d, p] = font.glyphs('xdp');
   const up = (pixels: number) => Math.round(pixels * scale.y);
