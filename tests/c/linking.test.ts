@@ -51,18 +51,21 @@ words.dll: words.obj words.def
     'WORDS.DEF': 'LIBRARY WORDS\nEXPORTS\n  Word @7\n',
     'WORDS.C': `static char *words[] = { "zero", "one" };
 char *Word(int n) { return words[n]; }
-int _Export Count(void) { return sizeof words / sizeof *words; }`,
-    'APP.C': `${OS2}char *Word(int);
+int _Export Count(void) { return sizeof words / sizeof *words; }
+#pragma export(Last,, 9)
+char *Last(void) { return words[1]; }`,
+    'APP.C': `${OS2}#pragma map(final, "Last")
+char *Word(int), *final(void);
 main()
 {
   HMODULE module;
   char *(*byNumber)(int);
   DosLoadModule(NULL, 0, "WORDS", &module);
   DosQueryProcAddr(module, 7, NULL, (PFN *)&byNumber);
-  printf("%s %s %d\\n", Word(1), byNumber(0), Count());
+  printf("%s %s %d %s\\n", Word(1), byNumber(0), Count(), final());
 }`,
   };
-  expect((await run(['APP.C'], { files })).lines).toEqual(['one zero 2']);
+  expect((await run(['APP.C'], { files })).lines).toEqual(['one zero 2 one']);
 });
 
 describe('a crash', () => {

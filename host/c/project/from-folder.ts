@@ -49,10 +49,20 @@ function findHelp(files: Files, folder: string, stems: string[]): string[] {
   return files.withEnding(folder, '.ipf').filter((path) => stems.includes(stemOf(path)));
 }
 
+/** A header in another folder, such as `..\COMMON\ABOUT.H`, has its source beside it. */
+function sourcesOfHeaders(files: Files, main: string): string[] {
+  return files
+    .includedBy(main)
+    .filter((header) => dirname(header) !== dirname(main))
+    .flatMap((header) =>
+      files.sourcesIn(dirname(header)).filter((path) => stemOf(path) === stemOf(header)),
+    );
+}
+
 export function planFromFolder(files: Files, main: string): Plan {
   const folder = dirname(main);
   const others = files.sourcesIn(folder).filter((path) => path !== main);
-  const needed = neededSources(files, [main], others);
+  const needed = neededSources(files, [main], [...others, ...sourcesOfHeaders(files, main)]);
   const unused = others.filter((path) => !needed.includes(path) && !files.hasMain(path));
   const included = [main, ...needed].flatMap((path) => files.includedBy(path));
   const leftOut = unused.filter((path) => !included.includes(path));

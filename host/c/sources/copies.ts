@@ -84,7 +84,7 @@ export class Copies {
       ...editsFor(code, HEADER_MACRO, (match) =>
         isIncluded(match[1]) ? redirect(match) : undefined,
       ),
-      ...dialectEdits(code),
+      ...dialectEdits(original, code),
     ];
     file.text = applyEdits(original, edits);
     const unfit = fitsCodepage(original, 850)

@@ -74,10 +74,20 @@ function standardMain([, space, result, list, next]: RegExpExecArray): string | 
   return `${space}int${lineEnds} main(${hasTypes ? standard.join(', ') : list})`;
 }
 
-export function dialectEdits(code: string): Edit[] {
+const EXPORT_PRAGMA = /#[ \t]*pragma[ \t]+export[ \t]*\([ \t]*(\w+).*/g;
+const MAP_PRAGMA = /#[ \t]*pragma[ \t]+map[ \t]*\([ \t]*(\w+)[ \t]*,.*/g;
+
+/** `code` is `text` without its comments and the contents of its literals. */
+export function dialectEdits(text: string, code: string): Edit[] {
+  const mapped = ({ index, 0: line, 1: name }: RegExpExecArray) => {
+    const other = /"(\w+)"/.exec(text.slice(index, index + line.length))?.[1];
+    return other && `#pragma redefine_extname ${name} ${other}`;
+  };
   const packed = ([, kind]: string[]) => `${kind} __attribute__((packed))`;
   return [
     ...editsFor(code, MAIN, standardMain),
+    ...editsFor(code, EXPORT_PRAGMA, ([, name]) => `__asm__(".protected ${name}");`),
+    ...editsFor(code, MAP_PRAGMA, mapped),
     ...editsFor(code, /\b_Packed\s+(struct|union)\b/g, packed),
   ];
 }

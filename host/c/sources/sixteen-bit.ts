@@ -8,14 +8,18 @@ const SIGNS = [
   /\b(?:Dos(?:Alloc|Free|Realloc|Give|Get|AllocShr|GetShr|GetInfo)Seg|DosAllocHuge)\b(?=\s*\()/,
   /\bDos(?:Sem(?:Clear|Set|Wait|Request|SetWait)|Q(?:CurDir|CurDisk|FileInfo|FSInfo)|ChgFilePtr)\b(?=\s*\()/,
   /\bWin(?:AllocMem|CreateHeap|LockWindow|QueryProfile(?:Int|String|Data))\b(?=\s*\()/,
-  /(?<=\(\s*HWND(?:\s+\w+)?\s*,\s*)(?:USHORT|unsigned short)(?:\s+\w+)?(?=\s*,\s*MPARAM)/,
   /\bWinQueryWindow\s*\([^(),;]*,[^(),;]*,[^(),;]*\)/,
 ];
+
+/** Many 32-bit sources kept this habit, so it counts only where nothing speaks against it. */
+const SHORT_MESSAGE = /(?<=\(\s*HWND(?:\s+\w+)?\s*,\s*)USHORT(?:\s+\w+)?(?=\s*,\s*MPARAM)/;
+const OF_32_BITS = /\b(DosAllocMem|Dos\w+(Event|Mutex)Sem|_System|_Optlink|ULONG\s+msg)\b/;
 
 /** For a build that has failed: says that the program is a 16-bit one, if a source shows it. */
 export function explainSixteenBits(sources: string[], tree: SourceTree): string | undefined {
   const codes = sources.map((path) => ({ path, code: codeOf(tree.readText(path)) }));
-  for (const sign of SIGNS) {
+  const isLater = codes.some(({ code }) => OF_32_BITS.test(code));
+  for (const sign of isLater ? SIGNS : [...SIGNS, SHORT_MESSAGE]) {
     for (const { path, code } of codes) {
       const found = sign.exec(code);
       if (!found) continue;

@@ -167,6 +167,11 @@ export class Parser extends Cursor {
     return this.literal().text;
   }
 
+  /** A literal in which a tool has written single backslashes, which are not worth a warning. */
+  path(): string {
+    return this.literal(true).text;
+  }
+
   /** A literal, and any that follow it with no comma between. */
   text(): string {
     let text = this.string();
@@ -228,7 +233,7 @@ export class Parser extends Cursor {
     this.warn(token, `read ${token.text} in code page ${readAs}; ${advice}`);
   }
 
-  private literal(): { token: Token; text: string } {
+  private literal(isPath = false): { token: Token; text: string } {
     this.accept(',');
     if (!this.atString()) this.expected('a string');
     const written = this.next();
@@ -236,7 +241,7 @@ export class Parser extends Cursor {
     const token = typeof constant === 'string' ? quoted(written, constant) : written;
     const text = literalText(token, meaningOfBytes(this.charset));
     const escape = unknownEscape(token);
-    if (escape) this.warn(token, `${escape} is no escape and is left out; a backslash is \\\\`);
+    if (escape && !isPath) this.warn(token, `${escape} is no escape and is left out; a backslash is \\\\`);
     if (!isAscii(text)) {
       this.textSeen += text;
       withPlace(token, () => checkFits(text, this.charset));

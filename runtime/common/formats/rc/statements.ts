@@ -53,7 +53,7 @@ const data: Body = (parser, embed) => {
 
 /** The dialog editor's note of its header: the name is stored, and the file is not read. */
 const headerName: Body = (parser) => {
-  const name = parser.atString() ? parser.string() : parser.fileName();
+  const name = parser.atString() ? parser.path() : parser.fileName();
   return new Writer().terminated(encodeText(name)).finish();
 };
 
