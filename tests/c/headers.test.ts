@@ -54,10 +54,7 @@ describe("OS/2's C headers", () => {
   });
 
   it("have the ABI's layouts, whatever packing a program has chosen, and leave that as it was", async () => {
-    // The ABI has RESULTCODES as it was in 16-bit OS/2.
-    const layouts = Object.values(structs)
-      .map(({ layout }) => layout)
-      .filter(({ name }) => name !== 'RESULTCODES');
+    const layouts = Object.values(structs).map(({ layout }) => layout);
     const checks = layouts.flatMap(({ name, size, fields }) => [
       // The ABI leaves the colours out of these.
       ...(/^BITMAPINFO2?$/.test(name) ? [] : [holds(`sizeof(${name}) == ${size}`)]),

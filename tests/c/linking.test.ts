@@ -68,6 +68,19 @@ main()
   expect((await run(['APP.C'], { files })).lines).toEqual(['one zero 2 one']);
 });
 
+it('gives a program the result of one that it has run', async () => {
+  const parent = `${OS2}main()
+{
+  RESULTCODES codes = { 9, 9 };
+  DosExecPgm(NULL, 0, EXEC_SYNC, NULL, NULL, &codes, "CHILD.EXE");
+  printf("%lu %lu\\n", codes.codeTerminate, codes.codeResult);
+}`;
+  const folder = folderWith({ 'parent.c': parent, 'child.c': 'main() { return 42; }' });
+  await pmdesk(['cc', 'child.c'], folder);
+  const { stdout } = await pmdesk(['run', 'parent.c', '--headless', '--home', 'home'], folder);
+  expect(stdout).toBe('0 42\n');
+});
+
 describe('a crash', () => {
   const stackOf = (stderr) =>
     stderr.split('\n').flatMap((line) => /^ +at (.*)/.exec(line)?.[1] ?? []);

@@ -77,6 +77,15 @@ describe('a folder with no makefile', () => {
     expect(notes).toEqual(['Left out as not needed: util.old.c.']);
   });
 
+  it('gives the source beside a header that lies in another folder', () => {
+    const files = {
+      'app/main.c': `#include "..\\common\\help.h"\n${MAIN}`,
+      'common/help.h': '',
+      'common/help.c': HELPER,
+    };
+    expect(summaryOf(find(files, 'app/main.c').program)).toBe('MAIN.EXE app/main.c common/help.c');
+  });
+
   it('tells the parts of two programs apart by how their names begin', () => {
     const files = { 'srvmain.c': MAIN, 'srvutil.c': HELPER, 'srvpipe.rc': '' };
     const others = { 'climain.c': MAIN, 'cliutil.c': HELPER, 'clipipe.rc': '' };

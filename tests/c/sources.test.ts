@@ -99,7 +99,8 @@ typedef int bool;
 enum { false, true };
 enum Suit { CLUBS, SPADES, HEARTS };
 const LIMIT = 3;
-class Hand { public: Hand::size(int more = 1); };
+class Hand { public: Hand::size(int more = 1); virtual count(Suit); };
+Hand::count(Suit) { return 6; }
 Hand::size(int more = 1) { return LIMIT + more; }
 static int lengthOf(unsigned char *text) { int n = 0; while (text[n]) n++; return n; }
 void main()
@@ -116,11 +117,11 @@ void main()
     case 3: int inner = 8; last += inner; break;
     case 4: break;
   }
-  printf("%d %d %d %d %d %d\\n", last, i, suit, lengthOf(text), Hand().size(), sizeof isLong);
+  printf("%d %d %d %d %d %d\\n", last, i, suit, lengthOf(text), Hand().size() + Hand().count(suit), sizeof isLong);
 }
 `;
   const { lines, status } = await run(['OLD.CPP'], { files: { 'OLD.CPP': source } });
-  expect(lines).toEqual(['11 10 2 4 4 4']);
+  expect(lines).toEqual(['11 10 2 4 10 4']);
   expect(status).toBe(0);
 });
 

@@ -10,6 +10,9 @@ import { surfaceOf } from './surface.mjs';
 
 const soon = (read) => expect.poll(read, { timeout: 15_000 });
 
+/** What a release had wrong. Here it had the layout of 16-bit OS/2. */
+const CORRECTED = ['os2 RESULTCODES.codeResult at 2'];
+
 describe('release 29578c9', () => {
   const stored = (name) => readFileSync(join('tests/promises/29578c9', name), 'utf8');
 
@@ -25,7 +28,7 @@ describe('release 29578c9', () => {
       new Set(surfaceOf(DIST)),
     ];
     expect(released.length).toBeGreaterThan(9000);
-    expect(released.filter((line) => !present.has(line))).toEqual([]);
+    expect(released.filter((line) => !present.has(line))).toEqual(CORRECTED);
   });
 
   it('wrote settings, programs and places that come back', async () => {

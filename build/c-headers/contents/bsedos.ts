@@ -425,7 +425,6 @@ export const BSEDOS: Header = {
     1: 'DENA1 EAOP2 FEA2 FEA2LIST GEA2 GEA2LIST',
     2: `
       EAOP FEA FEALIST FILEFINDBUF2 FILEFINDBUF3L FILEFINDBUF4L GEA GEALIST`,
-    4: 'RESULTCODES',
   },
   tags: {
     LISTIO: 'struct _LISTIO_CB',
@@ -462,7 +461,6 @@ export const BSEDOS: Header = {
     'PTIB *': 'DosGetInfoBlocks.pptib',
     'PULONG *': 'DosAllocThreadLocalMemory.p',
     PVOID: 'DosDevConfig.pdevinfo DosQuerySysInfo.pBuf DosWriteQueue.pbData',
-    ULONG: `
-      DosCreateThread.param RESULTCODES.codeResult RESULTCODES.codeTerminate`,
+    ULONG: 'DosCreateThread.param',
   },
 };

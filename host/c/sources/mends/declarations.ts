@@ -1,7 +1,16 @@
 // Declarations as they were written before the standards.
 
+import type { Diagnostic } from '../diagnostics';
 import { editsFor, enclosingBlock, pastClosing } from '../text';
-import type { Mend } from './changes';
+import type { Changes, Mend } from './changes';
+
+/** Puts `int` before the name at the error, and before its class and its stars. */
+function addInt({ file, at }: Diagnostic, changes: Changes): void {
+  const code = changes.codeOf(file);
+  if (!/\w/.test(code[at] ?? '')) return;
+  const before = /([*&]\s*)*(\w+\s*::\s*)*$/.exec(code.slice(Math.max(at - 200, 0), at));
+  changes.insert(file, at - (before?.[0].length ?? 0), ' int ');
+}
 
 export const DECLARATIONS: Mend[] = [
   // A function is called before it is declared, and then turns out not to return an int.
@@ -23,15 +32,14 @@ export const DECLARATIONS: Mend[] = [
     },
   ],
 
+  [/^a type specifier is required for all declarations/, addInt],
+
+  // With one unnamed parameter, `draw(Shape)` looks like a variable `Shape` of the type `draw`.
   [
-    /^a type specifier is required for all declarations/,
-    ({ file, at }, changes) => {
-      const code = changes.codeOf(file);
-      const start =
-        at -
-        (/[*&\s]*(\w+\s*::\s*)*$/.exec(code.slice(Math.max(at - 200, 0), at))?.[0].length ?? 0);
-      const isAtWord = /^[\w~]/.test(code.slice(at, at + 1));
-      if (isAtWord) changes.insert(file, start + code.slice(start).search(/\S/), ' int ');
+    /^(unknown type name|no type named) '\w+'/,
+    (error, changes) => {
+      const rest = changes.codeOf(error.file).slice(error.at, error.at + 200);
+      if (/^\w+\s*\((?!\s*\*)/.test(rest)) addInt(error, changes);
     },
   ],
 

@@ -102,6 +102,6 @@ export class COUNTRYINFO extends struct('COUNTRYINFO', {
 }) {}
 
 export class RESULTCODES extends struct('RESULTCODES', {
-  codeTerminate: 'USHORT',
-  codeResult: 'USHORT',
+  codeTerminate: 'ULONG',
+  codeResult: 'ULONG',
 }) {}
