@@ -70,6 +70,19 @@ describe('a queue', () => {
     expect(posted).toMatchObject({ hwnd: 0, msg: pm.WM_USER, mp1: 1, mp2: 2 });
   });
 
+  it.each([
+    ["an executable's own message", false, pm.WM_USER + 1, 1],
+    ["none of PM's messages", false, pm.WM_TIMER, 0],
+    ["none of a port's messages", true, pm.WM_USER + 1, 0],
+  ])('hands the topmost client %s without a window', (_name, isTrusted, msg, count) => {
+    desk.reset({ isTrusted });
+    const [lower, upper] = [desk.frame(), desk.frame()];
+    pm.WinSetFocus(pm.HWND_DESKTOP, pm.HWND_DESKTOP);
+    desk.during(() => pm.WinDispatchMsg(desk.hab, new pm.QMSG({ msg })));
+    const counts = [lower, upper].map(({ client }) => desk.received(msg, client).length);
+    expect(counts).toEqual([0, count]);
+  });
+
   it("loses a shutdown's WM_QUIT to WinCancelShutdown", () => {
     const requests = desk.kernel.service(QuitRequests);
     const [queue] = requests.queuesOf(desk.process.pid);

@@ -9,10 +9,11 @@ import {
   type Message,
   type MessageKey,
 } from '../../../common/state/protocol';
+import { Column, DESKTOP } from '../../../common/state/window-table';
 import { serve } from '../../core/errands';
 import { call, tell } from '../../core/link';
 import { program, requireQueue, table, thread } from '../../core/program';
-import { optionalWindow, ownWindow } from '../../core/window';
+import { isOnThisThread, optionalWindow, ownWindow } from '../../core/window';
 import { updateWatchers } from '../painting/visible-regions';
 import { activate } from '../placement/focus';
 import { isHooked, runHooks, WinCallMsgFilter } from '../sending/hooks';
@@ -122,7 +123,20 @@ export function retrieve(qmsg: QMSG, options: Retrieval = {}): boolean {
   }
 }
 
-export function dispatch({ hwnd, msg, mp1, mp2 }: QMSG): MRESULT {
+/**
+ * Some executables post their own messages to the queue and await them in a client window. They go
+ * to the thread's topmost client, which does not lose them when the focus is elsewhere.
+ */
+function receiverOfQueueMessage(msg: number): HWND {
+  if (program.isTrusted || msg < os2.WM_USER) return 0;
+  const frames = table.children(DESKTOP).filter(isOnThisThread);
+  const children = frames.flatMap((frame) => table.children(frame));
+  return children.find((child) => table.get(child, Column.Id) === os2.FID_CLIENT) ?? 0;
+}
+
+export function dispatch({ hwnd: given, msg, mp1, mp2 }: QMSG): MRESULT {
+  const hwnd = given || receiverOfQueueMessage(msg);
+  if (!hwnd) return 0;
   const window = ownWindow(hwnd);
   if (program.bridge) [mp1, mp2] = program.bridge.parametersOf(msg, mp1, mp2);
   return window ? callProcedure(window, msg, mp1, mp2, true) : send(hwnd, msg, mp1, mp2);
@@ -195,7 +209,8 @@ export function WinWaitMsg(_hab: HAB, first: number, last: number): boolean {
   return true;
 }
 
-/** Calls the procedure of the message's window. A message without a window goes nowhere. */
+/** Calls the procedure of the message's window. A port's message without a window goes nowhere. */
 export function WinDispatchMsg(_hab: HAB, pqmsg: QMSG): MRESULT {
-  return optionalWindow(pqmsg.hwnd) && dispatch(pqmsg);
+  optionalWindow(pqmsg.hwnd);
+  return dispatch(pqmsg);
 }
