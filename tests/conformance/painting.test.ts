@@ -278,6 +278,20 @@ describe('WinDrawText and WinDrawBorder', () => {
     expect(desk.count(client, RED) + desk.count(client, BLUE)).toBe(600);
   });
 
+  it.each([
+    ['raised', 0x400, pm.SYSCLR_BUTTONLIGHT, pm.SYSCLR_BUTTONDARK],
+    ['sunken', 0x800, pm.SYSCLR_BUTTONDARK, pm.SYSCLR_BUTTONLIGHT],
+  ])("draws a %s border in a button's colours, whichever are given", (_name, flag, ...shades) => {
+    const hps = pm.WinGetPS(client);
+    pm.WinFillRect(hps, rect(0, 0, 6, 5), pm.CLR_BLUE);
+    pm.WinDrawBorder(hps, rect(0, 0, 6, 5), 2, 2, pm.CLR_RED, pm.CLR_RED, flag);
+    const [upper, lower] = shades.map((shade) =>
+      desk.rows(client, pm.WinQuerySysColor(pm.HWND_DESKTOP, shade, 0), [0, 0, 6, 5]),
+    );
+    expect(upper).toEqual(['#####.', '####..', '##....', '#.....', '......']);
+    expect(lower).toEqual(['.....#', '....##', '....##', '.#####', '######']);
+  });
+
   it('draws a border just inside the rectangle', () => {
     pm.WinDrawBorder(
       pm.WinGetPS(client),
