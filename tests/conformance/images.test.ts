@@ -20,6 +20,22 @@ beforeEach(() => {
 const create = (windowClass, text, style, data = null) =>
   desk.child(client, windowClass, { text, style, data, at: [10, 10, 100, 80] });
 
+describe('a bitmap resource of one bit', () => {
+  it.each([
+    ['black', 0x000000],
+    ['white', 0xffffff],
+  ])('keeps its colours if both are %s', (_name, color) => {
+    // A file's header, OS/2 1.x's header for 8 × 8 pixels of one bit, the colours and the rows.
+    const headers = '424d1a0000000000000020000000' + '0c0000000800080001000100';
+    const parts = [Buffer.from(headers, 'hex'), Buffer.alloc(6, color & 0xff), Buffer.alloc(32)];
+    desk.useResources('BITMAP 7 "b.bmp"', { 'b.bmp': Buffer.concat(parts) });
+    const hps = pm.WinGetPS(client);
+    const hbm = pm.GpiLoadBitmap(hps, 0, 7, 0, 0);
+    pm.WinDrawBitmap(hps, hbm, null, new pm.POINTL(), pm.CLR_RED, pm.CLR_BLUE, pm.DBM_NORMAL);
+    expect(desk.pixel(client, 3, 3)).toBe(color);
+  });
+});
+
 describe('a static control', () => {
   const label = (text, style) => create(pm.WC_STATIC, text, style);
   const linesIn = (hwnd) =>

@@ -89,7 +89,7 @@ export function GpiCreateBitmap(
 export function loadBitmap(hmod: HMODULE | null, id: number, width = 0, height = 0): HBITMAP {
   const image = chooseImage(decodeResource(requireResource(hmod, os2.RT_BITMAP, id), decodeImages));
   const isMono =
-    image.bitCount === 1 && image.palette.every((color) => color === BLACK || color === WHITE);
+    image.bitCount === 1 && [BLACK, WHITE].every((color) => image.palette.includes(color));
   const bits =
     isMono && image.palette[0] === WHITE ? mapPixels(image, (pixel) => pixel ^ WHITE) : image;
   checkRoom(width || image.width, height || image.height);
