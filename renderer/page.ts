@@ -2,7 +2,7 @@
 
 import type { DisplayEvent } from '../runtime/common/display/protocol';
 import { toRgba } from '../runtime/common/raster/pixmap';
-import { isEmpty } from '../runtime/common/raster/rect';
+import { isEmpty, type Point } from '../runtime/common/raster/rect';
 import { beep } from './beep';
 import { type FromPage, type Placement, PORT_NAME, type ToPage } from './channel';
 import { Compositor } from './compositor';
@@ -10,11 +10,13 @@ import { listen, pointerOn } from './input';
 import { Movies } from './media/movies';
 import { changeSound } from './media/sounds';
 import { showMirror } from './mirror';
+import { MovedPointer } from './moved-pointer';
 import { cursorFor } from './pointer';
 
 const [canvas] = document.getElementsByTagName('canvas');
 const [editor] = document.getElementsByTagName('textarea');
 const [mirror] = document.getElementsByTagName('main');
+const movedPointer = new MovedPointer(document.getElementsByTagName('figure')[0]);
 const compositor = new Compositor();
 const movies = new Movies((frame) => {
   compositor.apply(frame);
@@ -34,12 +36,19 @@ function present(): void {
   canvas.getContext('2d')?.putImageData(image, damage.left, height - damage.top);
 }
 
+function placeOnPage({ x, y }: Point): Point {
+  const { left, top } = placement ?? { left: 0, top: compositor.screen.top };
+  return { x: x - left, y: top - 1 - y };
+}
+
 function apply(event: DisplayEvent): void {
   if (event.type === 'pointer') canvas.style.cursor = cursorFor(event.shape);
+  else if (event.type === 'pointerMoved') movedPointer.moveTo(event.to && placeOnPage(event.to));
   else if (event.type === 'beep') beep(event.frequency, event.duration);
   else if (event.type === 'sound') changeSound(event.id, event.change);
   else compositor.apply(event);
   if (event.type === 'video') movies.apply(event);
+  if (event.type === 'pointer') movedPointer.setShape(event.shape);
 }
 
 function connect(port: MessagePort): void {

@@ -116,6 +116,8 @@ export class SeamlessStage implements Stage {
       case 'pointer':
         this.pointer = [event];
         return windows.forEach((each) => each.events.push(event));
+      case 'pointerMoved':
+        return windows.forEach((each) => each.events.push(event));
       case 'draw':
         if (event.drawing.surface !== DESKTOP)
           return void windows.get(event.drawing.surface)?.events.push(event);

@@ -14,6 +14,28 @@ beforeEach(() => {
 });
 
 describe("the pointer's position", () => {
+  it('is the middle of the screen until it first moves', () => {
+    const afterResizing = (width, height) => {
+      const now = new pm.POINTL();
+      desk.input({ type: 'resize', width, height });
+      pm.WinQueryPointerPos(pm.HWND_DESKTOP, now);
+      return [now.x, now.y];
+    };
+    expect(afterResizing(800, 600)).toEqual([400, 300]);
+    pm.WinSetPointerPos(pm.HWND_DESKTOP, 5, 6);
+    expect(afterResizing(900, 700)).toEqual([5, 6]);
+  });
+
+  it('is marked where a program has set it, until the mouse is used', () => {
+    pm.WinSetPointerPos(pm.HWND_DESKTOP, 5, 6);
+    desk.press('a');
+    desk.show();
+    expect(desk.movedPointer).toEqual({ x: 5, y: 6 });
+    desk.move(client);
+    desk.show();
+    expect(desk.movedPointer).toBe(null);
+  });
+
   it('is given as it is now, and as it was at the last message', () => {
     const [now, then] = [new pm.POINTL(), new pm.POINTL()];
     desk.move(client, [10, 20]);

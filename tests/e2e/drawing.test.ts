@@ -68,4 +68,20 @@ describe('drawing in Electron', () => {
       await expect.poll(black).toBe(4 * side);
     }
   });
+
+  it('shows where a program has put the pointer, until the mouse moves', async () => {
+    const source = program(`
+      window('Pointing', (_hwnd, msg) => {
+        if (msg === pm.WM_CHAR) pm.WinSetPointerPos(pm.HWND_DESKTOP, 100, 250);
+      });
+      loop();`);
+    const desktop = await openDesktop(['pointing.ts'], { 'pointing.ts': source });
+    await desktop.find({ class: 'WC_FRAME', text: 'Pointing' });
+    const pointer = desktop.page.locator('figure canvas');
+    await desktop.press('a');
+    const height = await desktop.page.evaluate(() => document.querySelector('canvas').height);
+    await expect.poll(() => pointer.boundingBox()).toMatchObject({ x: 100, y: height - 251 });
+    await desktop.page.mouse.move(300, 300);
+    await expect.poll(() => pointer.count()).toBe(0);
+  });
 });

@@ -107,6 +107,7 @@ export class TestDesktop {
     this.log = [];
     this.beeps = [];
     this.pointerShape = undefined;
+    this.movedPointer = null;
     /** Modifier keys that mouse events carry. */
     this.held = { shift: false, ctrl: false, alt: false };
     this.steps = [];
@@ -413,6 +414,7 @@ export class TestDesktop {
     for (const event of this.kernel.screen.takeEvents()) {
       if (event.type === 'beep') this.beeps.push(event);
       if (event.type === 'pointer') this.pointerShape = event.shape;
+      if (event.type === 'pointerMoved') this.movedPointer = event.to;
       this.compositor.apply(structuredClone(event));
     }
   }

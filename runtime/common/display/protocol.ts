@@ -48,6 +48,8 @@ export type DisplayEvent =
   /** RGB by SYSCLR_ number. */
   | { type: 'colors'; colors: Record<number, number> }
   | { type: 'pointer'; shape: PointerShape }
+  /** A program has put the pointer there. With null, it is where the host's is again. */
+  | { type: 'pointerMoved'; to: Point | null }
   | { type: 'beep'; frequency: number; duration: number };
 
 export interface Modifiers {

@@ -308,6 +308,8 @@ export const ARGUMENTS: { [Name in CallName]: Shapes<CallArguments<Name>> } = {
   movePointer: [point],
   setPointer: [nullable(either(number, record({ image: pixmap, hotspot: point })))],
   physicalKeyState: [number],
+  takesInput: [],
+  setTakesInput: [flag],
 
   mediaOpen: [number, handle],
   mediaClose: [handle],
@@ -424,6 +426,7 @@ export const ARGUMENTS: { [Name in CallName]: Shapes<CallArguments<Name>> } = {
   createWindow: [handle, newWindow],
   destroyWindow: [handle],
   place: [listOf(placement)],
+  lockRegions: [flag],
   setParent: [handle, handle, flag],
   setOwner: [handle, handle],
   setStyle: [handle, number, number],

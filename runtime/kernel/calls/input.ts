@@ -42,9 +42,15 @@ export const inputCalls = {
   playInput: ({ kernel, process }: Caller, msg: number, mp1: number, mp2: number): void =>
     kernel.devices.play(process, msg, mp1, mp2),
 
-  movePointer: ({ kernel }: Caller, point: Point): void => kernel.devices.moveTo(point),
+  movePointer: ({ kernel }: Caller, point: Point): void => kernel.devices.displace(point),
 
   setPointer: ({ kernel }: Caller, shape: PointerShape): void => kernel.screen.setPointer(shape),
+
+  takesInput: ({ process }: Caller): boolean => (process.parent ?? process).takesInput,
+
+  setTakesInput({ process }: Caller, takesInput: boolean): void {
+    (process.parent ?? process).takesInput = takesInput;
+  },
 
   physicalKeyState: ({ kernel }: Caller, scanCode: number): number =>
     kernel.devices.keyboard.physicalState(scanCode),

@@ -5,7 +5,9 @@ import type { Drawing } from '../../common/display/protocol';
 import type { Region } from '../../common/raster/region';
 import { Column, DESKTOP } from '../../common/state/window-table';
 import { isBarred, refuseIfBarred } from '../core/barrier';
+import type { Wait } from '../core/process';
 import { place, type Placement } from '../windows/placement';
+import { RegionLock } from '../windows/region-lock';
 import type { Mark, MarkName } from '../windows/screen';
 import type { Description, NewWindow } from '../windows/windows';
 import { type Caller, ownQueue, queueOfWindow } from './caller';
@@ -39,11 +41,19 @@ export const windowCalls = {
   },
 
   /** Windows that have gone meanwhile are passed over. */
-  place(caller: Caller, placements: Placement[]): HWND[] {
-    for (const placement of placements) {
-      if (caller.kernel.queues.ofWindow(placement.hwnd)) place(caller.kernel, placement);
-    }
-    return toPaint(caller);
+  place(caller: Caller, placements: Placement[]): HWND[] | Wait<HWND[]> {
+    const { kernel, process } = caller;
+    return kernel.service(RegionLock).whenOpenTo(process, () => {
+      for (const placement of placements) {
+        if (kernel.queues.ofWindow(placement.hwnd)) place(kernel, placement);
+      }
+      return toPaint(caller);
+    });
+  },
+
+  lockRegions({ kernel, process }: Caller, isWanted: boolean): boolean | Wait<true> {
+    const lock = kernel.service(RegionLock);
+    return isWanted ? lock.lock(process) : lock.unlock(process);
   },
 
   setParent(caller: Caller, hwnd: HWND, parent: HWND, redraw: boolean): HWND[] {

@@ -67,6 +67,8 @@ export class Process {
   starter: PID = 0;
   launch: Launch = { path: '', args: [] };
   isTrusted = true;
+  /** While this is false, the mouse and the keyboard reach none of its threads. */
+  takesInput = true;
   /** When it last came out of a wait, or looked at its queue. */
   busySince = 0;
   /** Answers to its sends that it has not yet collected. */

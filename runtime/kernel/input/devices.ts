@@ -23,13 +23,27 @@ export class InputDevices {
   private modifiers = 0;
   /** The program whose journal is being made into input. */
   private player?: Process;
+  private hasMoved = false;
+  /** A program has moved the pointer since the user last used the mouse. */
+  private isDisplaced = false;
 
   constructor(private readonly kernel: Kernel) {
     this.mouse = new Mouse(kernel.shared);
+    kernel.on('screenResized', () => this.centerPointer());
+  }
+
+  /** The pointer is in the middle of the screen until it first moves. */
+  private centerPointer(): void {
+    if (this.hasMoved) return;
+    const { shared } = this.kernel;
+    shared.set(Slot.PointerX, shared.value(os2.SV_CXSCREEN) >> 1);
+    shared.set(Slot.PointerY, shared.value(os2.SV_CYSCREEN) >> 1);
   }
 
   handle(event: InputEvent): void {
     if ('x' in event) {
+      if (this.isDisplaced) this.kernel.screen.emit({ type: 'pointerMoved', to: null });
+      this.isDisplaced = false;
       this.modifiers = modifierFlags(event);
       this.keyboard.setModifiers(event);
       const { x, y } = this.kernel.shared.pointer;
@@ -67,7 +81,15 @@ export class InputDevices {
     this.player = undefined;
   }
 
-  moveTo({ x, y }: Point): void {
+  /** Moves the pointer for a program. The host's cannot follow, so the display marks the place. */
+  displace({ x, y }: Point): void {
+    this.isDisplaced = true;
+    this.kernel.screen.emit({ type: 'pointerMoved', to: { x, y } });
+    this.moveTo({ x, y });
+  }
+
+  private moveTo({ x, y }: Point): void {
+    this.hasMoved = true;
     this.kernel.shared.set(Slot.PointerX, x);
     this.kernel.shared.set(Slot.PointerY, y);
     this.gestures(this.mouse.move({ x, y }));

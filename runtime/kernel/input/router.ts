@@ -99,6 +99,7 @@ export class InputRouter {
   private enqueue(queue: Queue | undefined, input: QueuedInput): void {
     const { playedBy } = input.message;
     if (!queue || (playedBy && isBarred(playedBy, queue.process))) return;
+    if (!playedBy && !(queue.process.parent ?? queue.process).takesInput) return;
     if (input.status === os2.QS_MOUSEMOVE && queue.input.at(-1)?.status === os2.QS_MOUSEMOVE) {
       queue.input.pop();
     }

@@ -109,6 +109,10 @@ export {
   WinValidateRect,
   WinValidateRegion,
 } from './painting/update';
-export { WinLockWindowUpdate, WinSetVisibleRegionNotify } from './painting/visible-regions';
+export {
+  WinLockVisRegions,
+  WinLockWindowUpdate,
+  WinSetVisibleRegionNotify,
+} from './painting/visible-regions';
 export * from './windows/words';
 export * from './loops/semaphores';

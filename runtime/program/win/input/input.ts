@@ -1,6 +1,6 @@
 import { HWND_THREADCAPTURE } from '../../../common/abi/constants';
 import type { POINTL } from '../../../common/abi/structs';
-import type { HAB, HWND } from '../../../common/abi/types';
+import type { BOOL, HAB, HWND } from '../../../common/abi/types';
 import { call } from '../../core/link';
 import { requireQueue, shared, thread } from '../../core/program';
 import { optionalWindow, requireDesktop } from '../../core/window';
@@ -33,6 +33,22 @@ export function WinGetPhysKeyState(hwndDesktop: HWND, sc: number): number {
   return call('physicalKeyState', sc);
 }
 
+/**
+ * Has the mouse and the keyboard ignored, or heeded again. Returns whether they were heeded before.
+ * @partial It holds only for the caller's own program, so that none can freeze the desktop.
+ */
+export function WinEnablePhysInput(hwndDesktop: HWND, fEnable: BOOL): boolean {
+  const wasEnabled = WinIsPhysInputEnabled(hwndDesktop);
+  call('setTakesInput', Boolean(fEnable));
+  return wasEnabled;
+}
+
+/** False while the program has turned its input off with WinEnablePhysInput. */
+export function WinIsPhysInputEnabled(hwndDesktop: HWND): boolean {
+  requireDesktop(hwndDesktop);
+  return call('takesInput');
+}
+
 /** Where the pointer is on the screen now. */
 export function WinQueryPointerPos(hwndDesktop: HWND, pptl: POINTL): boolean {
   requireDesktop(hwndDesktop);
@@ -42,7 +58,7 @@ export function WinQueryPointerPos(hwndDesktop: HWND, pptl: POINTL): boolean {
 
 /**
  * Moves the pointer as programs see it.
- * @partial The host's pointer stays where the user has it.
+ * @partial The host's pointer stays where the user has it. A second one shows the new place until the mouse is next used.
  */
 export function WinSetPointerPos(hwndDesktop: HWND, x: number, y: number): boolean {
   requireDesktop(hwndDesktop);

@@ -5,6 +5,7 @@ import * as os2 from '../../../common/abi/constants';
 import type { BOOL, HWND } from '../../../common/abi/types';
 import { type Region, translate } from '../../../common/raster/region';
 import { originIn, visibleRegion } from '../../../common/state/geometry';
+import { call } from '../../core/link';
 import { perProgram, table } from '../../core/program';
 import {
   isOnThisThread,
@@ -80,4 +81,14 @@ export function WinLockWindowUpdate(hwndDesktop: HWND, hwndLockUpdate: HWND | nu
   updateWatchers();
   deferPainting(() => missed.forEach((hwnd) => invalidate(hwnd)));
   return true;
+}
+
+/**
+ * Keeps other programs from moving, sizing, stacking, showing and hiding windows, until each call
+ * that locks has been matched by one that unlocks.
+ * @partial It holds them up for at most half a second, and does not hold up the caller's own threads.
+ */
+export function WinLockVisRegions(hwndDesktop: HWND, fLock: BOOL): boolean {
+  requireDesktop(hwndDesktop);
+  return call('lockRegions', Boolean(fLock));
 }
