@@ -30,6 +30,7 @@ extern unsigned char _osmajor, _osminor;
 __BOTH(char *, itoa, (int, char *, int));
 __BOTH(char *, ltoa, (long, char *, int));
 __BOTH(char *, ultoa, (unsigned long, char *, int));
+__BOTH(char *, utoa, (unsigned, char *, int));
 __BOTH(char *, lltoa, (long long, char *, int));
 __BOTH(char *, ulltoa, (unsigned long long, char *, int));
 __BOTH(char *, ecvt, (double, int, int *, int *));
@@ -55,6 +56,9 @@ unsigned long _lrotr(unsigned long, int);
 
 int _heapmin(void);
 size_t _msize(void *);
+/* IBM's heap for 16-bit code. All memory is alike here. */
+void *_tcalloc(size_t, size_t), *_tmalloc(size_t), *_trealloc(void *, size_t);
+void _tfree(void *);
 
 int _CRT_init(void);
 void _CRT_term(void);
@@ -77,6 +81,10 @@ extern "C" int __random_below(int);
 extern "C" void __randomize(void);
 template <class = void> inline int random(int limit) { return __random_below(limit); }
 template <class = void> inline void randomize() { __randomize(); }
+extern "C" long __bsd_random(void) __asm__("random");
+extern "C" void __bsd_srandom(unsigned) __asm__("srandom");
+template <class = void> inline long random() { return __bsd_random(); }
+template <class = void> inline void srandom(unsigned seed) { __bsd_srandom(seed); }
 #endif
 }
 #else

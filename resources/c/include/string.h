@@ -15,6 +15,7 @@ __BOTH(char *, strrev, (char *));
 __BOTH(char *, strset, (char *, int));
 __BOTH(char *, strupr, (char *));
 char *_strerror(const char *);
+char *stpcpy(char *, const char *);
 int strcasecmp(const char *, const char *);
 int strncasecmp(const char *, const char *, size_t);
 __END_C

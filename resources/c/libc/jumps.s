@@ -1,4 +1,5 @@
-# setjmp and longjmp. A jump drops the exception handlers that were set in between.
+# setjmp and longjmp. A jump unwinds the exception handlers that were set in between, and
+# ends the handling of a fault.
 
 .section .text.setjmp,"ax"
 .weak setjmp, _setjmp
@@ -24,14 +25,18 @@ _setjmp:
 .type longjmp,@function
 longjmp:
 _longjmp:
-	mov 4(%esp),%ecx
-	mov 8(%esp),%eax
+	mov 4(%esp),%ebx
+	mov 8(%esp),%esi
+	push $0
+	push $1f
+	push 24(%ebx)
+	call DosUnwindException
+1:	mov %ebx,%ecx
+	mov %esi,%eax
 	test %eax,%eax
-	jnz 1f
+	jnz 2f
 	inc %eax
-1:	mov 24(%ecx),%edx
-	mov %edx,%fs:0
-	mov (%ecx),%ebx
+2:	mov (%ecx),%ebx
 	mov 4(%ecx),%esi
 	mov 8(%ecx),%edi
 	mov 12(%ecx),%ebp

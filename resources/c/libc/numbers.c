@@ -27,6 +27,9 @@ PLAIN(lltoa);
 PUBLIC char *_ultoa(unsigned long value, char *text, int radix) { return _ulltoa(value, text, radix); }
 PLAIN(ultoa);
 
+PUBLIC char *_utoa(unsigned value, char *text, int radix) { return _ulltoa(value, text, radix); }
+PLAIN(utoa);
+
 PUBLIC char *_ltoa(long value, char *text, int radix) {
   return radix == 10 ? _lltoa(value, text, radix) : _ultoa(value, text, radix);
 }

@@ -1,5 +1,4 @@
-/* Gives musl's functions their names with an underscore. Each is a jump, since an alias cannot lead
-   into another file. */
+/* Further names for functions. Each is a jump, since an alias cannot lead into another file. */
 
 #define JUMP(name, target)                                  \
   __asm__(".section .text." #name ",\"ax\"\n.weak " #name   \
@@ -7,6 +6,10 @@
 #define UNDERSCORE(name) JUMP(_##name, name)
 
 JUMP(_atold, atof);
+JUMP(_tcalloc, calloc);
+JUMP(_tfree, free);
+JUMP(_tmalloc, malloc);
+JUMP(_trealloc, realloc);
 UNDERSCORE(ecvt);
 UNDERSCORE(fcvt);
 UNDERSCORE(fileno);

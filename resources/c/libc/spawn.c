@@ -36,7 +36,7 @@ static char *join(char *const strings[], char separator) {
 
 static int spawn(int mode, const char *name, char *const arguments[], char *const environment[], int searches) {
   char path[_MAX_PATH], failed[_MAX_PATH];
-  RESULTCODES codes;
+  RESULTCODES codes = {0};
   if (mode < P_WAIT || mode > P_DETACH) return __fail(EINVAL);
   if (find_program(name, searches, path)) return -1;
   char *line = join(arguments, ' '), *variables = join(environment ? environment : _environ, 0);
@@ -47,7 +47,8 @@ static int spawn(int mode, const char *name, char *const arguments[], char *cons
   free(variables);
   if (__check(result)) return -1;
   if (mode == P_OVERLAY) exit(0);
-  return mode == P_WAIT ? codes.codeResult : codes.codeTerminate;
+  /* pmdesk fills the codes in as the two USHORTs of 16-bit OS/2. This reads either layout. */
+  return mode == P_WAIT ? codes.codeResult | codes.codeTerminate >> 16 : codes.codeTerminate;
 }
 
 /* Arguments lie on the stack as an array does, with the environment after their null. */
