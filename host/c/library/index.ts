@@ -12,8 +12,10 @@ import { getPart } from './parts';
 import { readHashes } from './sources';
 import { ABI_FLAGS } from './tools';
 
-/** clang knows these of BSD's without a header, and would refuse a variable of such a name. */
-const FREE_NAMES = ['index', 'rindex'];
+/** clang knows these without a header, and would refuse a variable of such a name. */
+const FREE_NAMES = 'index rindex exp floor fmax fmin log log2 logf nan remainder round trunc'.split(
+  ' ',
+);
 
 const C_FLAGS = [...ABI_FLAGS, ...FREE_NAMES.map((name) => `-fno-builtin-${name}`)];
 

@@ -1,8 +1,7 @@
 #pragma once
 #include <iostream.h>
 
-#pragma pack(push, 8)
 #include <iomanip>
-#pragma pack(pop)
 
-using std::resetiosflags, std::setbase, std::setfill, std::setiosflags, std::setprecision, std::setw;
+using std::resetiosflags, std::setbase, std::setfill, std::setiosflags, std::setprecision,
+    std::setw;

@@ -18,7 +18,6 @@
 #define FA_DIREC _A_SUBDIR
 #define FA_ARCH _A_ARCH
 
-#pragma pack(push, 4)
 struct find_t {
   unsigned long reserved;
   unsigned long size;
@@ -45,7 +44,6 @@ struct date {
 struct time {
   unsigned char ti_min, ti_hour, ti_hund, ti_sec;
 };
-#pragma pack(pop)
 
 __BEGIN_C
 unsigned _dos_findfirst(const char *, unsigned, struct find_t *);

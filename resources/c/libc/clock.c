@@ -54,7 +54,8 @@ PUBLIC void _tzset(void) { read_clock(); }
 PLAIN(tzset);
 
 /* musl's localtime, mktime and strftime ask these two. */
-void __secs_to_zone(long long time, int is_local, int *is_summer, long *offset, long *other_offset, const char **name) {
+void __secs_to_zone(long long time, int is_local, int *is_summer, long *offset, long *other_offset,
+                    const char **name) {
   *is_summer = 0;
   *offset = -seconds_west;
   if (other_offset) *other_offset = -seconds_west;
@@ -63,14 +64,18 @@ void __secs_to_zone(long long time, int is_local, int *is_summer, long *offset, 
 
 const char __utc[] = "UTC";
 
-const char *__tm_to_tzname(const struct tm *time) { return time->__tm_zone == __utc ? __utc : zone_name; }
+const char *__tm_to_tzname(const struct tm *time) {
+  return time->__tm_zone == __utc ? __utc : zone_name;
+}
 
 static time_t from_local(int year, int month, int day, int hours, int minutes, int seconds) {
-  return __tm_to_secs(&(struct tm){seconds, minutes, hours, day, month - 1, year - 1900}) + seconds_west;
+  return __tm_to_secs(&(struct tm){seconds, minutes, hours, day, month - 1, year - 1900}) +
+         seconds_west;
 }
 
 time_t __time_of_file(FDATE date, FTIME time) {
-  return from_local(1980 + date.year, date.month, date.day, time.hours, time.minutes, 2 * time.twosecs);
+  return from_local(1980 + date.year, date.month, date.day, time.hours, time.minutes,
+                    2 * time.twosecs);
 }
 
 PUBLIC int _ftime(struct timeb *result) {
@@ -110,7 +115,8 @@ PUBLIC int __clock_gettime(int clock, struct timespec *result) {
 }
 ALIAS(clock_gettime, __clock_gettime);
 
-/* As with OS/2's compilers, it is the time since the start, whether the program has run or waited. */
+/* As with OS/2's compilers, it is the time since the start, whether the program has run or waited.
+ */
 PUBLIC clock_t clock(void) { return milliseconds() - started_at; }
 
 PUBLIC char *_strdate(char *text) {

@@ -56,6 +56,7 @@ int *__doserrno(void) { return &__thread_data()->dos_error; }
 PUBLIC char *_strerror(const char *prefix) {
   static char line[160];
   int has_prefix = prefix && *prefix;
-  snprintf(line, sizeof line, "%.94s%s%s\n", has_prefix ? prefix : "", has_prefix ? ": " : "", strerror(errno));
+  snprintf(line, sizeof line, "%.94s%s%s\n", has_prefix ? prefix : "", has_prefix ? ": " : "",
+           strerror(errno));
   return line;
 }

@@ -50,7 +50,8 @@ PUBLIC int _fstat(int handle, struct stat *result) {
   if (__check(DosQueryHType(handle, &type, &attributes))) return -1;
   if ((type & 0xff) != HANDTYPE_FILE) {
     int kind = (type & 0xff) == HANDTYPE_PIPE ? S_IFIFO : S_IFCHR;
-    *result = (struct stat){.st_mode = kind | S_IREAD | S_IWRITE, .st_nlink = 1, .st_dev = handle, .st_rdev = handle};
+    *result = (struct stat){
+        .st_mode = kind | S_IREAD | S_IWRITE, .st_nlink = 1, .st_dev = handle, .st_rdev = handle};
     return 0;
   }
   if (__check(DosQueryFileInfo(handle, FIL_STANDARD, &status, sizeof status))) return -1;
@@ -70,14 +71,16 @@ PUBLIC int _chmod(const char *path, int permissions) {
   FILESTATUS3 status;
   if (query(path, &status)) return -1;
   ULONG others = status.attrFile & ~(FILE_READONLY | FILE_DIRECTORY);
-  return change(path, &(FILESTATUS3){.attrFile = others | (permissions & S_IWRITE ? 0 : FILE_READONLY)});
+  return change(path,
+                &(FILESTATUS3){.attrFile = others | (permissions & S_IWRITE ? 0 : FILE_READONLY)});
 }
 PLAIN(chmod);
 
 static void split_time(time_t time, FDATE *date, FTIME *of_day) {
   struct tm *local = localtime(&time);
   *date = (FDATE){.day = local->tm_mday, .month = local->tm_mon + 1, .year = local->tm_year - 80};
-  *of_day = (FTIME){.twosecs = local->tm_sec / 2, .minutes = local->tm_min, .hours = local->tm_hour};
+  *of_day =
+      (FTIME){.twosecs = local->tm_sec / 2, .minutes = local->tm_min, .hours = local->tm_hour};
 }
 
 PUBLIC int _utime(const char *path, const struct utimbuf *times) {

@@ -28,7 +28,9 @@ PUBLIC char *_getdcwd(int drive, char *buffer, size_t size) {
   if (!drive) drive = _getdrive();
   char path[3 + _MAX_PATH] = {'A' + drive - 1, ':', '\\'};
   ULONG room = _MAX_PATH;
-  return __check(DosQueryCurrentDir(drive, (void *)(path + 3), &room)) ? NULL : deliver(path, buffer, size);
+  return __check(DosQueryCurrentDir(drive, (void *)(path + 3), &room))
+             ? NULL
+             : deliver(path, buffer, size);
 }
 
 PUBLIC char *_getcwd(char *buffer, size_t size) { return _getdcwd(0, buffer, size); }
@@ -49,12 +51,14 @@ PLAIN(rmdir);
 
 PUBLIC char *_fullpath(char *buffer, const char *path, size_t size) {
   char full[_MAX_PATH];
-  if (__check(DosQueryPathInfo(path && *path ? path : ".", FIL_QUERYFULLNAME, full, sizeof full))) return NULL;
+  if (__check(DosQueryPathInfo(path && *path ? path : ".", FIL_QUERYFULLNAME, full, sizeof full)))
+    return NULL;
   return deliver(full, buffer, size);
 }
 
 PUBLIC void _searchenv(const char *name, const char *variable, char *found) {
   const char *folders = getenv(variable);
   ULONG flags = SEARCH_CUR_DIRECTORY | SEARCH_IGNORENETERRS;
-  if (__check(DosSearchPath(flags, folders ? folders : ".", name, (void *)found, _MAX_PATH))) *found = 0;
+  if (__check(DosSearchPath(flags, folders ? folders : ".", name, (void *)found, _MAX_PATH)))
+    *found = 0;
 }

@@ -16,7 +16,8 @@ struct handle *__handle(int number) { return &handles[__min((unsigned)number, MA
 int __is_text(int handle) { return !__handle(handle)->is_binary; }
 
 static ULONG open_action(int flags) {
-  if (flags & O_CREAT && flags & O_EXCL) return OPEN_ACTION_CREATE_IF_NEW | OPEN_ACTION_FAIL_IF_EXISTS;
+  if (flags & O_CREAT && flags & O_EXCL)
+    return OPEN_ACTION_CREATE_IF_NEW | OPEN_ACTION_FAIL_IF_EXISTS;
   return (flags & O_CREAT ? OPEN_ACTION_CREATE_IF_NEW : OPEN_ACTION_FAIL_IF_NEW) |
          (flags & O_TRUNC ? OPEN_ACTION_REPLACE_IF_EXISTS : OPEN_ACTION_OPEN_IF_EXISTS);
 }
@@ -28,7 +29,8 @@ static void remove_final_ctrl_z(const char *path, int handle) {
   char byte;
   if (DosSetFilePtr(handle, -1, FILE_END, &last)) return;
   DosSetFilePtr(handle, 0, FILE_BEGIN, &action);
-  if (DosOpen(path, &reader, &action, 0, 0, OPEN_ACTION_OPEN_IF_EXISTS, OPEN_SHARE_DENYNONE, NULL)) return;
+  if (DosOpen(path, &reader, &action, 0, 0, OPEN_ACTION_OPEN_IF_EXISTS, OPEN_SHARE_DENYNONE, NULL))
+    return;
   DosSetFilePtr(reader, last, FILE_BEGIN, &last);
   DosRead(reader, &byte, 1, &count);
   DosClose(reader);
@@ -73,7 +75,9 @@ PUBLIC int _open(const char *path, int flags, ...) {
 }
 PLAIN(open);
 
-PUBLIC int _creat(const char *path, int permissions) { return _open(path, O_RDWR | O_CREAT | O_TRUNC, permissions); }
+PUBLIC int _creat(const char *path, int permissions) {
+  return _open(path, O_RDWR | O_CREAT | O_TRUNC, permissions);
+}
 PLAIN(creat);
 
 PUBLIC int _umask(int forbidden) {
@@ -84,7 +88,9 @@ PUBLIC int _umask(int forbidden) {
 PLAIN(umask);
 
 /* IBM's modes go on after a comma, with such as "type=record". */
-static int has_letter(const char *mode, char letter) { return !!memchr(mode, letter, strcspn(mode, ",")); }
+static int has_letter(const char *mode, char letter) {
+  return !!memchr(mode, letter, strcspn(mode, ","));
+}
 
 int __open_for_stream(const char *path, const char *mode, int sharing) {
   int flags;
@@ -105,7 +111,9 @@ void __apply_stream_mode(int handle, const char *mode) {
   if (*mode == 'a') __handle(handle)->appends = 1;
 }
 
-void __delete_at_close(int handle, const char *path) { __handle(handle)->temporary = _fullpath(NULL, path, 0); }
+void __delete_at_close(int handle, const char *path) {
+  __handle(handle)->temporary = _fullpath(NULL, path, 0);
+}
 
 PUBLIC int _close(int handle) {
   char *temporary = __handle(handle)->temporary;
@@ -124,7 +132,8 @@ void __close_temporary_files(void) {
 
 static int duplicate(int handle, HFILE copy) {
   if (__check(DosDupHandle(handle, &copy))) return -1;
-  *__handle(copy) = (struct handle){.is_binary = __handle(handle)->is_binary, .appends = __handle(handle)->appends};
+  *__handle(copy) = (struct handle){.is_binary = __handle(handle)->is_binary,
+                                    .appends = __handle(handle)->appends};
   return copy;
 }
 

@@ -1,4 +1,5 @@
-/* What the library knows of a file handle, beyond what OS/2 does. One from DosOpen is in text mode. */
+/* What the library knows of a file handle, beyond what OS/2 does. One from DosOpen is in text mode.
+ */
 #pragma once
 
 #include <fcntl.h>

@@ -45,7 +45,9 @@ static size_t round_up(size_t size, size_t unit) { return (size + unit - 1) & -u
 
 /* Sizes go up in steps of 16 to 128, and then in four steps for each doubling. */
 static unsigned step_shift(size_t size) { return size <= 128 ? 4 : 29 - __builtin_clz(size - 1); }
-static unsigned class_of(size_t size) { return (step_shift(size) - 4) * 4 + ((size - 1) >> step_shift(size)); }
+static unsigned class_of(size_t size) {
+  return (step_shift(size) - 4) * 4 + ((size - 1) >> step_shift(size));
+}
 
 static void link_arena(struct arena *arena) {
   struct arena **head = &with_room[class_of(arena->block_size)];
@@ -96,7 +98,9 @@ static struct arena *get_memory(size_t size) {
 
 static struct arena *new_arena(size_t size, size_t block_size) {
   struct arena *arena = get_memory(size);
-  if (arena) *arena = (struct arena){.size = size, .block_size = block_size, .blocks = (size - HEADER_SIZE) / block_size};
+  if (arena)
+    *arena = (struct arena){
+        .size = size, .block_size = block_size, .blocks = (size - HEADER_SIZE) / block_size};
   return arena;
 }
 
@@ -204,7 +208,8 @@ PUBLIC void *realloc(void *block, size_t size) {
 
 /* A size that is a multiple of the alignment stays one when it is rounded up to its class. */
 PUBLIC void *aligned_alloc(size_t alignment, size_t size) {
-  if (alignment <= HEADER_SIZE && !(alignment & (alignment - 1))) return allocate(size, __max(alignment, STEP));
+  if (alignment <= HEADER_SIZE && !(alignment & (alignment - 1)))
+    return allocate(size, __max(alignment, STEP));
   errno = EINVAL;
   return NULL;
 }

@@ -5,7 +5,8 @@
 #pragma once
 
 #define PUBLIC __attribute__((__weak__))
-#define ALIAS(name, target) extern __typeof(target) name __attribute__((__weak__, __alias__(#target)))
+#define ALIAS(name, target) \
+  extern __typeof(target) name __attribute__((__weak__, __alias__(#target)))
 /* Gives `_name` its spelling without the underscore too. */
 #define PLAIN(name) ALIAS(name, _##name)
 

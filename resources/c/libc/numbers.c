@@ -24,7 +24,9 @@ PUBLIC char *_lltoa(long long value, char *text, int radix) {
 }
 PLAIN(lltoa);
 
-PUBLIC char *_ultoa(unsigned long value, char *text, int radix) { return _ulltoa(value, text, radix); }
+PUBLIC char *_ultoa(unsigned long value, char *text, int radix) {
+  return _ulltoa(value, text, radix);
+}
 PLAIN(ultoa);
 
 PUBLIC char *_utoa(unsigned value, char *text, int radix) { return _ulltoa(value, text, radix); }
@@ -40,8 +42,12 @@ PLAIN(itoa);
 
 PUBLIC unsigned _rotl(unsigned value, int count) { return __builtin_rotateleft32(value, count); }
 PUBLIC unsigned _rotr(unsigned value, int count) { return __builtin_rotateright32(value, count); }
-PUBLIC unsigned long _lrotl(unsigned long value, int count) { return __builtin_rotateleft32(value, count); }
-PUBLIC unsigned long _lrotr(unsigned long value, int count) { return __builtin_rotateright32(value, count); }
+PUBLIC unsigned long _lrotl(unsigned long value, int count) {
+  return __builtin_rotateleft32(value, count);
+}
+PUBLIC unsigned long _lrotr(unsigned long value, int count) {
+  return __builtin_rotateright32(value, count);
+}
 
 /* The generator that the C standard gives as its example. */
 static unsigned seed = 1;

@@ -1,8 +1,8 @@
 /* Further names for functions. Each is a jump, since an alias cannot lead into another file. */
 
-#define JUMP(name, target)                                  \
-  __asm__(".section .text." #name ",\"ax\"\n.weak " #name   \
-          "\n.type " #name ",@function\n" #name ":\njmp " #target)
+#define JUMP(name, target)                                                                      \
+  __asm__(".section .text." #name ",\"ax\"\n.weak " #name "\n.type " #name ",@function\n" #name \
+          ":\njmp " #target)
 #define UNDERSCORE(name) JUMP(_##name, name)
 
 JUMP(_atold, atof);

@@ -33,7 +33,8 @@ PUBLIC void _splitpath(const char *path, char *drive, char *folder, char *name, 
   split(path, drive, folder, name, extension);
 }
 
-PUBLIC void _makepath(char *path, const char *drive, const char *folder, const char *name, const char *extension) {
+PUBLIC void _makepath(char *path, const char *drive, const char *folder, const char *name,
+                      const char *extension) {
   char made[_MAX_DRIVE + _MAX_DIR + _MAX_FNAME + _MAX_EXT + 3] = "";
   if (drive && *drive) strcat(strncat(made, drive, 1), ":");
   if (folder && *folder) {
@@ -41,7 +42,8 @@ PUBLIC void _makepath(char *path, const char *drive, const char *folder, const c
     if (!is_slash(made[strlen(made) - 1])) strcat(made, "\\");
   }
   if (name) strncat(made, name, _MAX_FNAME);
-  if (extension && *extension) strncat(strcat(made, *extension == '.' ? "" : "."), extension, _MAX_EXT);
+  if (extension && *extension)
+    strncat(strcat(made, *extension == '.' ? "" : "."), extension, _MAX_EXT);
   strcpy(path, made);
 }
 ALIAS(fnmerge, _makepath);

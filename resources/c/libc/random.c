@@ -1,4 +1,5 @@
-/* Borland's `random(limit)`. A program that calls `srandom` links musl's `random()`, which then wins. */
+/* Borland's `random(limit)`. A program that calls `srandom` links musl's `random()`, which then
+ * wins. */
 
 #include <stdlib.h>
 #include <time.h>

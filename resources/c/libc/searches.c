@@ -30,7 +30,8 @@ PUBLIC unsigned _dos_findfirst(const char *pattern, unsigned attributes, struct 
   FILEFINDBUF3 entry;
   HDIR search = HDIR_CREATE;
   ULONG count = 1, wanted = (attributes & ANY_FILE) | FILE_READONLY | FILE_ARCHIVED;
-  APIRET result = DosFindFirst(pattern, &search, wanted, &entry, sizeof entry, &count, FIL_STANDARD);
+  APIRET result =
+      DosFindFirst(pattern, &search, wanted, &entry, sizeof entry, &count, FIL_STANDARD);
   found->reserved = result ? 0 : search;
   return take(result, &entry, found);
 }
@@ -38,7 +39,8 @@ PUBLIC unsigned _dos_findfirst(const char *pattern, unsigned attributes, struct 
 PUBLIC unsigned _dos_findnext(struct find_t *found) {
   FILEFINDBUF3 entry;
   ULONG count = 1;
-  APIRET result = found->reserved ? DosFindNext(found->reserved, &entry, sizeof entry, &count) : ERROR_NO_MORE_FILES;
+  APIRET result = found->reserved ? DosFindNext(found->reserved, &entry, sizeof entry, &count)
+                                  : ERROR_NO_MORE_FILES;
   return take(result, &entry, found);
 }
 
@@ -84,7 +86,8 @@ PUBLIC struct dirent *readdir(DIR *folder) {
   struct listing *listing = (struct listing *)folder;
   struct find_t *found = &listing->found;
   int error = errno;
-  unsigned result = listing->has_begun ? _dos_findnext(found) : _dos_findfirst(listing->pattern, ANY_FILE, found);
+  unsigned result =
+      listing->has_begun ? _dos_findnext(found) : _dos_findfirst(listing->pattern, ANY_FILE, found);
   listing->has_begun = 1;
   if (result == ERROR_NO_MORE_FILES) errno = error;
   if (result) return NULL;

@@ -34,7 +34,8 @@ static char *join(char *const strings[], char separator) {
   return joined;
 }
 
-static int spawn(int mode, const char *name, char *const arguments[], char *const environment[], int searches) {
+static int spawn(int mode, const char *name, char *const arguments[], char *const environment[],
+                 int searches) {
   char path[_MAX_PATH], failed[_MAX_PATH];
   RESULTCODES codes = {0};
   if (mode < P_WAIT || mode > P_DETACH) return __fail(EINVAL);
@@ -42,7 +43,8 @@ static int spawn(int mode, const char *name, char *const arguments[], char *cons
   char *line = join(arguments, ' '), *variables = join(environment ? environment : _environ, 0);
   ULONG how = mode == P_WAIT ? EXEC_SYNC : mode == P_DETACH ? EXEC_BACKGROUND : EXEC_ASYNC;
   APIRET result = ERROR_NOT_ENOUGH_MEMORY;
-  if (line && variables) result = DosExecPgm(failed, sizeof failed, how, line, variables, &codes, path);
+  if (line && variables)
+    result = DosExecPgm(failed, sizeof failed, how, line, variables, &codes, path);
   free(line);
   free(variables);
   if (__check(result)) return -1;
@@ -59,19 +61,29 @@ static char **environment_after(char **arguments) {
   return (char **)arguments[1];
 }
 
-PUBLIC int _spawnv(int mode, const char *name, char *const arguments[]) { return spawn(mode, name, arguments, NULL, 0); }
-PUBLIC int _spawnvp(int mode, const char *name, char *const arguments[]) { return spawn(mode, name, arguments, NULL, 1); }
+PUBLIC int _spawnv(int mode, const char *name, char *const arguments[]) {
+  return spawn(mode, name, arguments, NULL, 0);
+}
+PUBLIC int _spawnvp(int mode, const char *name, char *const arguments[]) {
+  return spawn(mode, name, arguments, NULL, 1);
+}
 
-PUBLIC int _spawnve(int mode, const char *name, char *const arguments[], char *const environment[]) {
+PUBLIC int _spawnve(int mode, const char *name, char *const arguments[],
+                    char *const environment[]) {
   return spawn(mode, name, arguments, environment, 0);
 }
 
-PUBLIC int _spawnvpe(int mode, const char *name, char *const arguments[], char *const environment[]) {
+PUBLIC int _spawnvpe(int mode, const char *name, char *const arguments[],
+                     char *const environment[]) {
   return spawn(mode, name, arguments, environment, 1);
 }
 
-PUBLIC int _spawnl(int mode, const char *name, const char *first, ...) { return spawn(mode, name, LIST(2), NULL, 0); }
-PUBLIC int _spawnlp(int mode, const char *name, const char *first, ...) { return spawn(mode, name, LIST(2), NULL, 1); }
+PUBLIC int _spawnl(int mode, const char *name, const char *first, ...) {
+  return spawn(mode, name, LIST(2), NULL, 0);
+}
+PUBLIC int _spawnlp(int mode, const char *name, const char *first, ...) {
+  return spawn(mode, name, LIST(2), NULL, 1);
+}
 
 PUBLIC int _spawnle(int mode, const char *name, const char *first, ...) {
   return spawn(mode, name, LIST(2), environment_after(LIST(2)), 0);
@@ -81,10 +93,18 @@ PUBLIC int _spawnlpe(int mode, const char *name, const char *first, ...) {
   return spawn(mode, name, LIST(2), environment_after(LIST(2)), 1);
 }
 
-PUBLIC int _execv(const char *name, char *const arguments[]) { return spawn(P_OVERLAY, name, arguments, NULL, 0); }
-PUBLIC int _execvp(const char *name, char *const arguments[]) { return spawn(P_OVERLAY, name, arguments, NULL, 1); }
-PUBLIC int _execl(const char *name, const char *first, ...) { return spawn(P_OVERLAY, name, LIST(1), NULL, 0); }
-PUBLIC int _execlp(const char *name, const char *first, ...) { return spawn(P_OVERLAY, name, LIST(1), NULL, 1); }
+PUBLIC int _execv(const char *name, char *const arguments[]) {
+  return spawn(P_OVERLAY, name, arguments, NULL, 0);
+}
+PUBLIC int _execvp(const char *name, char *const arguments[]) {
+  return spawn(P_OVERLAY, name, arguments, NULL, 1);
+}
+PUBLIC int _execl(const char *name, const char *first, ...) {
+  return spawn(P_OVERLAY, name, LIST(1), NULL, 0);
+}
+PUBLIC int _execlp(const char *name, const char *first, ...) {
+  return spawn(P_OVERLAY, name, LIST(1), NULL, 1);
+}
 
 PLAIN(spawnv);
 PLAIN(spawnvp);

@@ -43,7 +43,8 @@ PUBLIC char *_tempnam(const char *folder, const char *prefix) {
   if (!prefix) prefix = "";
   char *path = malloc(strlen(folder) + strlen(prefix) + sizeof "\\00000");
   if (!path) return NULL;
-  int length = sprintf(path, "%s%s%s00000", folder, is_slash(folder[strlen(folder) - 1]) ? "" : "\\", prefix);
+  int length = sprintf(path, "%s%s%s00000", folder,
+                       is_slash(folder[strlen(folder) - 1]) ? "" : "\\", prefix);
   if (make_unique(path, path + length - 5)) return path;
   free(path);
   return NULL;

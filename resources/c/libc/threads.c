@@ -25,12 +25,15 @@ static void APIENTRY run_thread(ULONG parameter) {
 }
 
 /* OS/2 provides the stack. */
-PUBLIC int(_beginthread)(void (*function)(void *), void *stack, unsigned stack_size, void *argument) {
+PUBLIC int(_beginthread)(void (*function)(void *), void *stack, unsigned stack_size,
+                         void *argument) {
   struct start *start = malloc(sizeof *start);
   if (!start) return -1;
   *start = (struct start){function, argument};
   TID id;
-  if (!__check(DosCreateThread(&id, run_thread, (ULONG)start, CREATE_READY | STACK_COMMITTED, stack_size))) return id;
+  if (!__check(DosCreateThread(&id, run_thread, (ULONG)start, CREATE_READY | STACK_COMMITTED,
+                               stack_size)))
+    return id;
   free(start);
   return -1;
 }

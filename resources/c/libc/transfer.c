@@ -83,7 +83,8 @@ PLAIN(tell);
 
 PUBLIC long _filelength(int handle) {
   FILESTATUS3 status;
-  return __check(DosQueryFileInfo(handle, FIL_STANDARD, &status, sizeof status)) ? -1 : status.cbFile;
+  return __check(DosQueryFileInfo(handle, FIL_STANDARD, &status, sizeof status)) ? -1
+                                                                                 : status.cbFile;
 }
 PLAIN(filelength);
 
@@ -99,7 +100,9 @@ PUBLIC int _eof(int handle) {
 PLAIN(eof);
 ALIAS(__eof, _eof);
 
-PUBLIC int _chsize(int handle, long size) { return size < 0 ? __fail(EINVAL) : __check(DosSetFileSize(handle, size)); }
+PUBLIC int _chsize(int handle, long size) {
+  return size < 0 ? __fail(EINVAL) : __check(DosSetFileSize(handle, size));
+}
 PLAIN(chsize);
 ALIAS(ftruncate, _chsize);
 

@@ -19,4 +19,5 @@ __END_C
 
 /* Borland's has no argument for the stack's address. */
 #define __FIFTH(a, b, c, d, e, ...) e
-#define _beginthread(...) __FIFTH(__VA_ARGS__, _beginthread, __beginthread_3, _beginthread, _beginthread, )(__VA_ARGS__)
+#define _beginthread(...) \
+  __FIFTH(__VA_ARGS__, _beginthread, __beginthread_3, _beginthread, _beginthread, )(__VA_ARGS__)

@@ -1,4 +1,5 @@
-/* What the x87 does in one instruction, and what Zig's compiler_rt has for an 80-bit long double. */
+/* What the x87 does in one instruction, and what Zig's compiler_rt has for an 80-bit long double.
+ */
 
 #include <float.h>
 #include <math.h>

@@ -1,12 +1,13 @@
 /* Filling and emptying a stream's buffer.
 
-   musl works out a position from the number of bytes that are left in the buffer. So that this holds
-   in text mode, the buffer keeps the file's own bytes, and musl is shown them a piece at a time: from
-   an LF up to the next CR LF. */
+   musl works out a position from the number of bytes that are left in the buffer. So that this
+   holds in text mode, the buffer keeps the file's own bytes, and musl is shown them a piece at a
+   time: from an LF up to the next CR LF. */
 
 #include "stream.h"
 
-/* Where the bytes lie that musl has not been shown yet. A stream over a handle has no other use for these fields. */
+/* Where the bytes lie that musl has not been shown yet. A stream over a handle has no other use for
+ * these fields. */
 #define HIDDEN_START(file) ((file)->pipe_pid)
 #define HIDDEN_END(file) ((file)->off)
 #define HIDDEN_COUNT(file) (HIDDEN_END(file) - HIDDEN_START(file))
@@ -55,7 +56,8 @@ size_t __stdio_read(FILE *file, unsigned char *to, size_t size) {
 }
 
 static off_t move(FILE *file, off_t offset, int origin) {
-  off_t position = _lseek(file->fd, origin == SEEK_CUR ? offset - HIDDEN_COUNT(file) : offset, origin);
+  off_t position =
+      _lseek(file->fd, origin == SEEK_CUR ? offset - HIDDEN_COUNT(file) : offset, origin);
   if (position >= 0) HIDDEN_START(file) = HIDDEN_END(file) = 0;
   return position;
 }

@@ -24,7 +24,8 @@ static const char *size_for(const char *size, size_t length, char conversion) {
   return "";
 }
 
-/* `from` is just after a percent sign. What is no conversion is printed as text, without that sign. */
+/* `from` is just after a percent sign. What is no conversion is printed as text, without that sign.
+ */
 static const char *copy_conversion(const char *from, char **to) {
   char *start = *to;
   *(*to)++ = '%';
@@ -43,7 +44,8 @@ static const char *copy_conversion(const char *from, char **to) {
     *to = start;
     return from;
   }
-  *to = stpcpy(*to, *size == 'l' && is_among(*from, "cs") ? "l" : size_for(size, from - size, *from));
+  *to =
+      stpcpy(*to, *size == 'l' && is_among(*from, "cs") ? "l" : size_for(size, from - size, *from));
   *(*to)++ = *from;
   return from + 1;
 }

@@ -1,4 +1,5 @@
-/* strtol and its kind, by musl's scanner. Zig's do not point back to the start of what is no number. */
+/* strtol and its kind, by musl's scanner. Zig's do not point back to the start of what is no
+ * number. */
 
 #include <inttypes.h>
 #include <limits.h>

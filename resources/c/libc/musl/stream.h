@@ -17,4 +17,5 @@ long _lseek(int, long, int);
 int _read(int, void *, unsigned);
 int _write(int, const void *, unsigned);
 
-#define HANDLE_FUNCTIONS .read = __stdio_read, .write = __stdio_write, .seek = __stdio_seek, .close = __stdio_close
+#define HANDLE_FUNCTIONS \
+  .read = __stdio_read, .write = __stdio_write, .seek = __stdio_seek, .close = __stdio_close

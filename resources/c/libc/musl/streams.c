@@ -4,9 +4,13 @@
 
 static unsigned char input[UNGET + BUFSIZ], output[UNGET + BUFSIZ], errors[UNGET];
 
-FILE __stdin_FILE = {HANDLE_FUNCTIONS, .fd = 0, .flags = F_PERM | F_NOWR, .buf = input + UNGET, .buf_size = BUFSIZ, .lbf = EOF};
-FILE __stdout_FILE = {HANDLE_FUNCTIONS, .fd = 1, .flags = F_PERM | F_NORD, .buf = output + UNGET, .buf_size = BUFSIZ, .lbf = '\n'};
-FILE __stderr_FILE = {HANDLE_FUNCTIONS, .fd = 2, .flags = F_PERM | F_NORD, .buf = errors + UNGET, .lbf = EOF};
+FILE __stdin_FILE = {HANDLE_FUNCTIONS,   .fd = 0,   .flags = F_PERM | F_NOWR, .buf = input + UNGET,
+                     .buf_size = BUFSIZ, .lbf = EOF};
+FILE __stdout_FILE = {HANDLE_FUNCTIONS,         .fd = 1,
+                      .flags = F_PERM | F_NORD, .buf = output + UNGET,
+                      .buf_size = BUFSIZ,       .lbf = '\n'};
+FILE __stderr_FILE = {HANDLE_FUNCTIONS, .fd = 2, .flags = F_PERM | F_NORD, .buf = errors + UNGET,
+                      .lbf = EOF};
 
 /* For musl's fflush(NULL). */
 FILE *volatile __stdout_used = &__stdout_FILE;
@@ -44,12 +48,9 @@ PUBLIC FILE *_fdopen(int handle, const char *mode) {
   if (!file) return NULL;
   __apply_stream_mode(handle, mode);
   *file = (FILE){
-      HANDLE_FUNCTIONS,
-      .fd = handle,
-      .flags = flags_for(mode),
-      .buf = (unsigned char *)(file + 1) + UNGET,
-      .buf_size = BUFFER_SIZE,
-      .lbf = *mode != 'r' && _isatty(handle) ? '\n' : EOF,
+      HANDLE_FUNCTIONS,         .fd = handle,
+      .flags = flags_for(mode), .buf = (unsigned char *)(file + 1) + UNGET,
+      .buf_size = BUFFER_SIZE,  .lbf = *mode != 'r' && _isatty(handle) ? '\n' : EOF,
   };
   return __ofl_add(file);
 }
@@ -101,7 +102,8 @@ PUBLIC int fclose(FILE *file) {
   return result;
 }
 
-/* The stream keeps its handle. With no path, or IBM's empty one, only text or binary mode changes. */
+/* The stream keeps its handle. With no path, or IBM's empty one, only text or binary mode changes.
+ */
 PUBLIC FILE *freopen(const char *path, const char *mode, FILE *file) {
   if (!path || !*path) return _fsetmode(file, mode) ? NULL : file;
   int old = file->fd;
