@@ -32,6 +32,12 @@ export const cppHeaders = ({ lib }: Compiler, folder: string): string[] => [
 export const cppObjects = (folder: string): string[] =>
   [ARCHIVE, SCRIPT].map((name) => join(folder, name));
 
+/** What lld needs for `libc/unwind-dll.c`. */
+export const UNWIND_IN_DLL = [
+  '--wrap=__unw_get_proc_info',
+  '--defsym=__eh_frame_as_linked=ABSOLUTE(ADDR(.eh_frame))',
+];
+
 function changeHeaders({ lib }: Compiler, folder: string): void {
   for (const [name, old, changed] of HEADER_CHANGES) {
     const text = readFileSync(join(lib, 'libcxx/include', name), 'utf8');

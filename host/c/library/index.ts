@@ -3,7 +3,7 @@
 import { basename, join } from 'node:path';
 import type { Compiler } from '../compiler/run';
 import type { OnProgress } from '../progress';
-import { cppHeaders, cppObjects, cppPart } from './cpp';
+import { cppHeaders, cppObjects, cppPart, UNWIND_IN_DLL } from './cpp';
 import { CPP_SETTINGS } from './cpp-files';
 import { cHeaders, layerObjects, layerPart } from './layer';
 import type { Library } from './library';
@@ -61,6 +61,6 @@ export async function getLibrary(
     includeFolders: [join(layer, 'cpp'), ...cppHeaders(compiler, cpp), ...c.includeFolders],
     flags: CPP_FLAGS,
     forProgram: [...c.forProgram, ...cppObjects(cpp)],
-    forLibrary: [...c.forLibrary, ...cppObjects(cpp)],
+    forLibrary: [...c.forLibrary, ...cppObjects(cpp), ...UNWIND_IN_DLL],
   };
 }
