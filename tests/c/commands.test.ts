@@ -90,6 +90,24 @@ describe('pmdesk cc', () => {
     expect((await runIn(folder, name)).status).toBe(5);
   });
 
+  it("writes a program's own DLL beside it, and says that its help is left out", async () => {
+    const folder = folderWith({
+      'src/makefile':
+        'use.exe: use.c seven.lib use.hlp\n\ticc use.c seven.lib\n' +
+        'seven.lib: seven.dll\n\timplib seven.lib seven.def\n' +
+        'seven.dll: seven.c\n\ticc /Ge- seven.c seven.def\n' +
+        'use.hlp: use.ipf\n\tipfc use.ipf\n',
+      'src/use.c': 'int Seven(void);\nint main(void) { return Seven(); }',
+      'src/use.ipf': ':userdoc.\n:euserdoc.',
+      'src/seven.c': 'int Seven(void) { return 7; }',
+      'src/seven.def': 'LIBRARY SEVEN\nEXPORTS Seven',
+    });
+    const { stderr } = await pmdesk(['cc', 'src/makefile', '-o', 'out/USE.EXE'], folder);
+    expect(stderr).toContain('Help is not compiled yet');
+    expect(readdirSync(join(folder, 'out'))).toEqual(['SEVEN.DLL', 'USE.EXE']);
+    expect((await runIn(folder, 'out/USE.EXE')).status).toBe(7);
+  });
+
   it.each([
     [['none.c'], 1, 'none.c: there is no such file'],
     [['a.c', '-o', 'a.c'], 2, 'must end in .EXE'],

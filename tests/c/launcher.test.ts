@@ -23,7 +23,7 @@ it('keeps a dropped source folder, shows its errors, and builds it again', async
 it('shows a build, and cancels it', async () => {
   // The compiler would take minutes over this.
   const doubled = Array.from({ length: 40 }, (_, n) => `#define M${n + 1} M${n} M${n}`);
-  const slow = windowProgram('"Never"', ['#define M0', ...doubled, 'M40'].join('\n'));
+  const slow = windowProgram('"Never"', ['#define M0', ...doubled, 'M40;'].join('\n'));
   const { play, input, folder, programs } = await openLauncher({ 'slow.c': slow });
   await input({ type: 'drop', x: 900, y: 300, paths: [join(folder, 'slow.c')] });
   await play('double-click "Slow"', 'expect "Compiling"', 'click "Cancel" in "Building slow"');

@@ -20,6 +20,7 @@ import { record, recordsFolder, type Success } from './records';
 
 /** A warning of what will go wrong as the program runs is repeated at every start. */
 const LASTING = /\bwill fail\b/;
+const HELP_NOTE = 'Help is not compiled yet, so the .ipf files are left out.';
 const KEPT_BUILDS = { entries: 200, bytes: 512 << 20 };
 const KEPT_RECORDS = { entries: 500, bytes: 32 << 20 };
 
@@ -32,7 +33,8 @@ async function buildProgram(
   tree: SourceTree,
   optimizes: boolean,
 ): Promise<BuiltProgram> {
-  send({ chosen: describeProject(project) });
+  const ofHelp = project.helpSources.length ? [HELP_NOTE] : [];
+  send({ chosen: describeProject({ ...project, notes: [...project.notes, ...ofHelp] }) });
   await getCompiler(onProgress, notice);
   const { files, warnings } = await buildProject(project, tree, onProgress, { optimizes });
   for (const warning of warnings) if (!LASTING.test(warning)) send({ warning });
