@@ -32,6 +32,16 @@ describe('WinTranslateAccel', () => {
     expect(translated(table, pm.VK_F3)).toMatchObject({ isTranslated: false, msg: pm.WM_CHAR });
   });
 
+  it('takes an entry that is marked as both a character and a virtual key for the one it can be', () => {
+    desk.useResources(
+      'ACCELTABLE 6 { "s", 31, CHAR, VIRTUALKEY, CONTROL\nVK_F3, 32, CHAR, VIRTUALKEY }',
+    );
+    const table = pm.WinLoadAccelTable(desk.hab, 0, 6);
+    const letter = new pm.QMSG({ msg: pm.WM_CHAR, mp1: pm.KC_CTRL, mp2: 's'.charCodeAt(0) });
+    pm.WinTranslateAccel(desk.hab, frame, table, letter);
+    expect([letter.mp1, translated(table, pm.VK_F3).mp1]).toEqual([31, 32]);
+  });
+
   it("takes the frame's table and the system's for NULLHANDLE", () => {
     pm.WinSetAccelTable(desk.hab, load(), frame);
     expect(translated(0, pm.VK_F2)).toMatchObject({ msg: pm.WM_COMMAND, mp1: SAVE });

@@ -56,7 +56,9 @@ function matches(
 ): boolean {
   const key = keyIn(mp1, mp2);
   if (flags & os2.AF_LONEKEY ? !(key.flags & os2.KC_LONEKEY) : !key.isDown) return false;
-  const isCharacter = !(flags & (os2.AF_VIRTUALKEY | os2.AF_SCANCODE));
+  // Some dialog editors mark a letter as both a character and a virtual key.
+  const isMarkedTwice = flags & os2.AF_CHAR && flags & os2.AF_VIRTUALKEY && wanted > os2.VK_F24;
+  const isCharacter = isMarkedTwice || !(flags & (os2.AF_VIRTUALKEY | os2.AF_SCANCODE));
   // A character says by itself whether Shift was needed to type it.
   const compared =
     isCharacter && !(flags & os2.AF_SHIFT) && !key.ctrl && !key.alt
