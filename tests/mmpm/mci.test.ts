@@ -61,6 +61,11 @@ describe('command strings', () => {
     expect(mci('close it', 'status it mode')).toBe('MCIERR_INVALID_DEVICE_NAME');
   });
 
+  it('know the sequencer as MIDI too, which leaves that name free as an alias', () => {
+    expect(mci('open a.mid type midi alias it', 'capability it device type')).toBe('Sequencer');
+    expect(mci('open a.wav alias midi', 'capability midi device type')).toBe('Waveaudio');
+  });
+
   it('open a device, and load files into it', () => {
     expect(mci('open waveaudio01 alias it shareable', 'status it mode')).toBe('not ready');
     expect(mci('play it')).toBe('MCIERR_FILE_NOT_FOUND');

@@ -34,10 +34,14 @@ export const DEVICE_NAMES = new Map([
   [VIDEO, os2.MCI_DEVTYPE_DIGITAL_VIDEO_NAME],
 ]);
 
+/** The name that OS/2's installation gives the sequencer besides its own. */
+export const SEQUENCER_ALIAS = 'MIDI';
+
 const ELEMENTS = os2.MCI_OPEN_ELEMENT | os2.MCI_OPEN_PLAYLIST | os2.MCI_OPEN_MMIO;
 
 /** A device's name without its ordinal, if that is the name of a type, installed or not. */
 export function typeNamed(name: string): { type: number; ordinal: number } | undefined {
+  if (name.toUpperCase() === SEQUENCER_ALIAS) return { type: SEQUENCER, ordinal: 1 };
   const [, word, digits] = /^([a-z]+)(\d*)$/.exec(name.toLowerCase()) ?? [];
   const isIt = (key: string) =>
     /^MCI_DEVTYPE_.*_NAME$/.test(key) && String(CONSTANTS[key]).toLowerCase() === word;

@@ -14,7 +14,7 @@ import { blockAs, returnText, wordAt } from '../core/blocks';
 import { devices } from '../core/device';
 import { demand, refuse } from '../core/errors';
 import { atMostOne, command, type Commands, exactlyOne, type Request } from './command';
-import { DEVICE_NAMES, typeNamed } from './opening';
+import { DEVICE_NAMES, SEQUENCER_ALIAS, typeNamed } from './opening';
 
 const WORK_PATH = 'C:\\';
 
@@ -81,7 +81,7 @@ function describeDevice({ ulItem, pSysInfoParm }: MCI_SYSINFO_PARMS): void {
   Object.assign(query, {
     szInstallName: name,
     szLogicalName: name,
-    szAliasName: '',
+    szAliasName: type === os2.MCI_DEVTYPE_SEQUENCER ? SEQUENCER_ALIAS : '',
     usDeviceType: type,
     usDeviceOrd: 1,
   });
