@@ -57,7 +57,7 @@ function resolveName(name: string, folders: string[]): string | undefined {
     .split('/')
     .filter(Boolean);
   const search = (path: string[]) => folders.map((folder) => findFile(folder, path)).find(Boolean);
-  if (!/^([a-z]:|\/)/i.test(slashed)) return search(parts);
+  if (!/^([a-z]:|\/)/i.test(slashed)) return search(parts) ?? search(parts.slice(-1));
   // A full path is often one on the author's machine; the file then came along with the script.
   const asWritten = isAbsolute(slashed) ? findFile(parse(slashed).root, parts) : undefined;
   if (asWritten) return asWritten;

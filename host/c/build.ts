@@ -13,19 +13,15 @@ import { getCompiler } from './compiler';
 import { inParallel } from './compiler/run';
 import { getLibrary } from './library';
 import { linkModule } from './link';
-import { BuildFailure } from './problems';
+import { BuildFailure, describeProblem } from './problems';
 import type { OnProgress } from './progress';
 import type { Import, Module, Project } from './project/project';
 import type { SourceTree } from './source-tree';
-import { compileUnit } from './sources/compile';
+import { type CompileOptions, compileUnit } from './sources/compile';
 import { explainSixteenBits } from './sources/sixteen-bit';
 
 /** What a build has not used is removed once it is this old, in ms: another build may be using it. */
 const UNUSED_FOR = 60 * 60 * 1000;
-
-export interface BuildOptions {
-  optimizes?: boolean;
-}
 
 export interface Built {
   /** The program and then its libraries, all in one folder. */
@@ -50,7 +46,7 @@ class Build {
     private readonly project: Project,
     private readonly tree: SourceTree,
     private readonly onProgress: OnProgress,
-    private readonly options: BuildOptions,
+    private readonly options: CompileOptions,
     private readonly cache: string,
     private readonly scratch: string,
   ) {}
@@ -99,7 +95,8 @@ class Build {
     const resources = this.resourcesOf(module);
     const { offered } = this;
     const linked = await linkModule({ ...job, library, module, objects, resources, offered });
-    this.warnings.push(...objects.flatMap((each) => each.warnings), ...linked.warnings);
+    const warnings = objects.flatMap((each) => each.warnings).map((each) => describeProblem(each));
+    this.warnings.push(...warnings, ...linked.warnings);
     return linked.bytes;
   }
 
@@ -137,7 +134,7 @@ class Build {
 }
 
 /** Each choice of parts and options has a folder of its own. */
-function cacheFor({ program, libraries, folder }: Project, { optimizes = false }: BuildOptions) {
+function cacheFor({ program, libraries, folder }: Project, { optimizes = false }: CompileOptions) {
   const parts = JSON.stringify([folder, program, libraries, optimizes]);
   return join(
     cacheFolder(),
@@ -151,7 +148,7 @@ export async function buildProject(
   project: Project,
   tree: SourceTree,
   onProgress: OnProgress,
-  options: BuildOptions = {},
+  options: CompileOptions = {},
 ): Promise<Built> {
   const cache = cacheFor(project, options);
   await mkdir(cache, { recursive: true });

@@ -141,14 +141,14 @@ prog.exe: main.obj util.obj extra.obj prog.def menus.res
 	$(LINKER) $**`,
 };
 
-it.each(Object.entries(DIALECTS))('reads a makefile: %s', (_, makefile) => {
+it.each(Object.entries(DIALECTS))('reads a makefile: %s', (dialect, makefile) => {
   const program = programOf(makefile);
   expect(summaryOf(program)).toBe('PROG.EXE main.c UTIL.C extra.c menus.rc');
   expect(program.stackSize).toBe(0x5000);
   for (const source of program.sources) {
     expect(source).toMatchObject({
       language: 'c',
-      defines: ['LEVEL=2'],
+      defines: dialect.startsWith('GNU') ? ['__EMX__', 'LEVEL=2'] : ['LEVEL=2'],
       includeFolders: ['inc', '.'],
     });
   }
@@ -174,7 +174,7 @@ it.each([
   ['gcc -I/usr/include', { hasSignedChar: true, includeFolders: ['.'] }],
   [
     `g++ -funsigned-char -DA='"x y"'`,
-    { hasSignedChar: false, language: 'c++', defines: ['A="x y"'] },
+    { hasSignedChar: false, language: 'c++', defines: ['__EMX__', 'A="x y"'] },
   ],
 ])('takes the options of %s', (command, expected) => {
   expect(programOf(`all:\n\t${command} main.c`).sources).toMatchObject([expected]);

@@ -39,15 +39,19 @@ describe('a source as it was saved', () => {
 #include <SYS\\TYPES.H>
 #include "..\\inc\\ONE.h"
 #include "D:\\WORK\\three.h"
+#include <five.h>
+#include <process.h>
 #define CHOSEN "FOUR.H"
 #include CHOSEN
-main() { printf("%d %s\\n", ONE + TWO + THREE + FOUR, __FILE__); }`,
+main() { printf("%d %s\\n", ONE + TWO + THREE + FOUR + FIVE, __FILE__); }`,
       'INC/one.H': '#define ONE 1\n#include <two.h>',
       'INC/TWO.H': '#define TWO 20',
+      'SRC/LIB/H/FIVE.H': '#define FIVE 50000',
+      'SRC/PROCESS.H': '#error not this one',
       'SRC/THREE.H': '#define THREE 300',
       'SRC/four.h': '#define FOUR 4000',
     };
-    expect((await run(['SRC/A.C'], { files })).lines).toEqual(['4321 A.C']);
+    expect((await run(['SRC/A.C'], { files })).lines).toEqual(['54321 A.C']);
   });
 });
 
@@ -63,6 +67,9 @@ struct tight { char c; long l; };
 typedef _Packed struct { char c; short s; } SMALL;
 struct loose { char c; long l; };
 static count;
+int max(int a, int b) { return a + b; }
+long litter(long x) { long y = x; return y; }
+long silent(long x) { if (x) return; }
 typedef short div_t;
 long _System twice(x) long x; { return 2 * x; }
 int _Optlink far pascal first(char far *text) { return *text; }
@@ -81,6 +88,8 @@ VOID main(SHORT argc, UCHAR *argv[])
   printf("%d %c %s %s\\n", c, first(p), text, other);
   sprintf(line, "%s two %d", line, (UCHAR *)line + 3 - line);
   puts(line);
+  litter(-1L), printf("%ld ", silent(0L));
+  litter(-1L), printf("%ld %d\\n", silent(1L), max(1, 2));
   later(7);
   printf("%ld %d %d %s\\n", twice(21L), count, argc + asm + own, name());
   return;
@@ -89,7 +98,7 @@ static void later(int n) { count = n; }
 char *name(void) { return "late"; }
 `;
   const { lines, status } = await run(['OLD.C'], { files: { 'OLD.C': source } });
-  expect(lines).toEqual(['5 3 8', '200 c game same', 'one two 3', '42 7 10 late']);
+  expect(lines).toEqual(['5 3 8', '200 c game same', 'one two 3', '0 0 3', '42 7 10 late']);
   expect(status).toBe(0);
 });
 
@@ -99,10 +108,10 @@ typedef int bool;
 enum { false, true };
 enum Suit { CLUBS, SPADES, HEARTS };
 const LIMIT = 3;
-class Hand { public: Hand::size(int more = 1); virtual count(Suit); };
+class Hand { public: Hand::size(int more = 1); virtual count(Suit); friend int deal(int); };
 Hand::count(Suit) { return 6; }
 Hand::size(int more = 1) { return LIMIT + more; }
-static int lengthOf(unsigned char *text) { int n = 0; while (text[n]) n++; return n; }
+static int lengthOf(unsigned char *text) { return strlen(text); }
 void main()
 {
   for (int i = 0; i < LIMIT; i++);
@@ -117,8 +126,9 @@ void main()
     case 3: int inner = 8; last += inner; break;
     case 4: break;
   }
-  printf("%d %d %d %d %d %d\\n", last, i, suit, lengthOf(text), Hand().size() + Hand().count(suit), sizeof isLong);
+  printf("%d %d %d %d %d %d\\n", last, i, suit, deal(lengthOf(text)), Hand().size() + Hand().count(suit), sizeof isLong);
 }
+extern "C" int deal(int n) { return n; }
 `;
   const { lines, status } = await run(['OLD.CPP'], { files: { 'OLD.CPP': source } });
   expect(lines).toEqual(['11 10 2 4 10 4']);

@@ -64,10 +64,10 @@ export function moduleOf(files: Files, plan: Plan, request: ProjectRequest): Mod
     ]),
     includeFolders: unique([...request.includeFolders, ...part.includeFolders, ...moreFolders]),
   });
-  const sourceFolders = plan.sources.flatMap((unit) => [
-    dirname(unit.path),
-    ...unit.includeFolders,
-  ]);
+  // A DLL of resources, such as a translation, takes its headers from the program above it.
+  const sourceFolders = plan.sources.length
+    ? plan.sources.flatMap((unit) => [dirname(unit.path), ...unit.includeFolders])
+    : [dirname(plan.folder)];
   return {
     fileName: plan.fileName,
     isLibrary,

@@ -75,7 +75,9 @@ class TopLevel {
     this.depth++;
     // A class needs those that it derives from.
     for (const token of head.slice(2)) this.outline.uses.add(token);
-    const name = head.includes('=') ? undefined : functionName(head);
+    // A default argument has an `=` too, and so may an operator.
+    const isFunction = !head.includes('=') || /^(\)|const)$/.test(head[head.length - 1]);
+    const name = isFunction ? functionName(head) : undefined;
     if (!name) return;
     if (!head.some((token) => NOT_A_DEFINITION.test(token))) this.define(name);
     this.tokens = [];

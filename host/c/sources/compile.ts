@@ -7,18 +7,38 @@ import { join } from 'node:path';
 import { version } from '../../../package.json';
 import { type Compiler, runTool, TARGET } from '../compiler/run';
 import type { Library } from '../library/library';
-import { describeProblem, type Problem } from '../problems';
+import type { Problem } from '../problems';
 import type { SourceUnit } from '../project/project';
 import type { SourceTree } from '../source-tree';
 import { Copies } from './copies';
-import { DIAGNOSTIC_FLAGS, readDiagnostics, toProblem } from './diagnostics';
+import { type Diagnostic, DIAGNOSTIC_FLAGS, readDiagnostics, toProblem } from './diagnostics';
 import { dialectFlags } from './dialect';
 import { mend } from './mends';
+import { RESULT_FLAGS } from './mends/results';
 
 /** A mend can bring more errors to light. */
 const MAX_ROUNDS = 12;
 
-export interface CompileJob {
+/** Those that mostly mean a mistake. Even so, sources of the 1990s draw many. */
+const WARNINGS = [
+  'implicit',
+  'int-conversion',
+  'incompatible-pointer-types',
+  'format',
+  'uninitialized',
+  'array-bounds',
+  'parentheses',
+  'unused-value',
+  'unused-variable',
+];
+
+export interface CompileOptions {
+  optimizes?: boolean;
+  /** Whether clang's warnings are wanted. */
+  warns?: boolean;
+}
+
+export interface CompileJob extends CompileOptions {
   compiler: Compiler;
   library: Library;
   tree: SourceTree;
@@ -27,7 +47,6 @@ export interface CompileJob {
   /** Where objects are kept from one build to the next. */
   objects: string;
   scratch: string;
-  optimizes?: boolean;
 }
 
 export interface CompiledUnit {
@@ -35,10 +54,10 @@ export interface CompiledUnit {
   /** The object, which exists unless there are errors. */
   path: string;
   errors: Problem[];
-  warnings: string[];
+  warnings: Problem[];
 }
 
-function flagsFor(unit: SourceUnit, { library, optimizes }: CompileJob): string[] {
+function flagsFor(unit: SourceUnit, { library, optimizes, warns }: CompileJob): string[] {
   return [
     ...TARGET,
     ...library.flags,
@@ -46,6 +65,8 @@ function flagsFor(unit: SourceUnit, { library, optimizes }: CompileJob): string[
     ...dialectFlags(unit),
     ...DIAGNOSTIC_FLAGS,
     '-Wno-everything',
+    ...RESULT_FLAGS,
+    ...(warns ? WARNINGS.flatMap((name) => [`-W${name}`, `-Wno-error=${name}`]) : []),
     optimizes ? '-O2' : '-O0',
     '-gline-tables-only',
     '-gdwarf-4',
@@ -53,19 +74,31 @@ function flagsFor(unit: SourceUnit, { library, optimizes }: CompileJob): string[
   ];
 }
 
-/** Returns the errors. A mend may be the wrong answer, so they are those of the round with the fewest. */
+/** Makes `object.o` in the folder, unless there are errors. */
 async function runClang(copies: Copies, flags: string[], job: CompileJob, folder: string) {
   const { path } = copies.files[0];
+  const attempt = async (output: string) => {
+    const args = ['clang', ...flags, ...(await copies.writeTo(folder)), '-o', output];
+    const result = await runTool(job.compiler, args, folder);
+    const all = readDiagnostics(result.output, copies.files);
+    const ofKind = (wanted: string) => all.filter(({ kind }) => kind === wanted);
+    return { ...result, errors: ofKind('error'), warnings: ofKind('warning') };
+  };
+  const problemsOf = (found: Diagnostic[]) => found.map((each) => ({ path, ...toProblem(each) }));
+
+  // A mend may be the wrong answer, so the errors to show are those of the round with the fewest.
   let fewest: Problem[] | undefined;
   for (let round = 1; ; round++) {
-    const args = ['clang', ...flags, ...(await copies.writeTo(folder)), '-o', 'object.o'];
-    const { isOk, output } = await runTool(job.compiler, args, folder);
-    if (isOk) return [];
-    const errors = readDiagnostics(output, copies.files).filter(({ kind }) => kind === 'error');
-    if (!errors.length) return [{ path, text: `the compiler has failed. ${output.trim()}` }];
+    const { isOk, output, errors, warnings } = await attempt('object.o');
+    if (isOk) {
+      if (mend(warnings, copies) && (await attempt('better.o')).isOk)
+        await rename(join(folder, 'better.o'), join(folder, 'object.o'));
+      return { errors: [], warnings: job.warns ? problemsOf(warnings) : [] };
+    }
+    const failure = { path, text: `the compiler has failed. ${output.trim()}` };
     if (!fewest || errors.length < fewest.length)
-      fewest = errors.map((error) => ({ path, ...toProblem(error) }));
-    if (round === MAX_ROUNDS || !mend(errors, copies)) return fewest;
+      fewest = errors.length ? problemsOf(errors) : [failure];
+    if (round === MAX_ROUNDS || !mend(errors, copies)) return { errors: fewest, warnings: [] };
   }
 }
 
@@ -74,13 +107,12 @@ export async function compileUnit(unit: SourceUnit, job: CompileJob): Promise<Co
   const flags = flagsFor(unit, job);
   const hash = createHash('sha256').update(JSON.stringify([version, job.library.id, flags]));
   for (const [name, data] of copies.contents()) hash.update(`\0${name}\0`).update(data);
-  const key = hash.digest('hex').slice(0, 24);
-  const path = join(job.objects, `${key}.o`);
-  const warnings = copies.warnings.map((each) => describeProblem(each));
-  if (existsSync(path)) return { source: unit.path, path, errors: [], warnings };
+  const path = join(job.objects, `${hash.digest('hex').slice(0, 24)}.o`);
+  const compiled = { source: unit.path, path, errors: [], warnings: copies.warnings };
+  if (existsSync(path) && !job.warns) return compiled;
 
   const folder = await mkdtemp(join(job.scratch, 'source-'));
-  const errors = await runClang(copies, flags, job, folder);
+  const { errors, warnings } = await runClang(copies, flags, job, folder);
   if (!errors.length) await rename(join(folder, 'object.o'), path);
-  return { source: unit.path, path, errors, warnings };
+  return { ...compiled, errors, warnings: [...copies.warnings, ...warnings] };
 }

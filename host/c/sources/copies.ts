@@ -46,7 +46,7 @@ export class Copies {
     systemFolders: string[],
   ) {
     const folders = [...unit.includeFolders, dirname(unit.path)];
-    this.search = new IncludeSearch(tree, folders, systemFolders);
+    this.search = new IncludeSearch(tree, folders, systemFolders, folder);
     this.add(unit.path);
     // The list grows meanwhile.
     for (const file of this.files) this.prepare(file);

@@ -4,6 +4,8 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { SourceTree } from '../source-tree';
 
+const MAX_FOLDERS = 40;
+
 /** One of the user's files by its path, or one of the system's by its name. */
 export type Header = { path: string } | { systemName: string };
 
@@ -13,6 +15,7 @@ export class IncludeSearch {
     /** The source's own folder comes last. */
     private readonly folders: string[],
     private readonly systemFolders: string[],
+    private readonly projectFolder: string,
   ) {}
 
   /** `written` has its quotes or angle brackets. */
@@ -24,7 +27,22 @@ export class IncludeSearch {
       const found = this.findName(each, written[0] === '"', dirname(from));
       if (found) return found;
     }
-    return undefined;
+    return this.findAnywhere(name);
+  }
+
+  /** The author's INCLUDE variable is lost. It named one of these folders, if only one has the file. */
+  private findAnywhere(name: string): Header | undefined {
+    const folders = [this.projectFolder];
+    for (const folder of folders) {
+      if (folders.length >= MAX_FOLDERS) break;
+      const names = this.tree.list(folder).filter((each) => !each.includes('.'));
+      folders.push(...names.flatMap((each) => this.tree.findFolder(folder, each) ?? []));
+    }
+    const paths = folders
+      .slice(0, MAX_FOLDERS)
+      .flatMap((folder) => this.tree.findFile(folder, name) ?? [])
+      .filter((path) => !this.holdsSystemHeaders(dirname(path)));
+    return paths.length === 1 ? { path: paths[0] } : undefined;
   }
 
   private findName(name: string, isQuoted: boolean, beside: string): Header | undefined {
@@ -36,7 +54,10 @@ export class IncludeSearch {
     const isSystem = this.systemFolders.some((folder) => existsSync(join(folder, systemName)));
     if (!isSystem || name.includes('..'))
       return own(isQuoted ? [beside, ...this.folders] : [...this.folders, beside]);
-    const searched = isQuoted ? [beside, ...this.folders] : this.folders.slice(0, -1);
+    // A program may have a PROCESS.H of its own, and include the system's as well.
+    const searched = isQuoted
+      ? [beside, ...this.folders]
+      : this.folders.slice(0, -1).filter((folder) => folder !== this.projectFolder);
     return own(searched.filter((folder) => !this.holdsSystemHeaders(folder))) ?? { systemName };
   }
 

@@ -18,3 +18,8 @@
 #define _fasin(x) __builtin_asin(x)
 #define _facos(x) __builtin_acos(x)
 #define _fsqrt(x) __builtin_sqrt(x)
+
+/* The word at that offset in the thread's TIB. */
+static __inline__ unsigned long _getTIBvalue(unsigned offset) {
+  return *(unsigned long __seg_fs *)offset;
+}

@@ -49,8 +49,7 @@ static int spawn(int mode, const char *name, char *const arguments[], char *cons
   free(variables);
   if (__check(result)) return -1;
   if (mode == P_OVERLAY) exit(0);
-  /* pmdesk fills the codes in as the two USHORTs of 16-bit OS/2. This reads either layout. */
-  return mode == P_WAIT ? codes.codeResult | codes.codeTerminate >> 16 : codes.codeTerminate;
+  return mode == P_WAIT ? codes.codeResult : codes.codeTerminate;
 }
 
 /* Arguments lie on the stack as an array does, with the environment after their null. */

@@ -160,7 +160,7 @@ export function compilerNamed(tool: string): CompilerCall | undefined {
     family,
     system,
     files: [],
-    defines: [],
+    defines: family === 'gnu' ? ['__EMX__'] : [],
     includeFolders: [],
     language: /^wpp|\+\+|^g(pp|xx)/.test(tool) ? 'c++' : undefined,
     hasSignedChar: family !== 'ibm' && family !== 'watcom',

@@ -12,9 +12,13 @@ export type Mend = [
 export class Changes {
   private readonly edits = new Map<Copy, Edit[]>();
   private readonly codes = new Map<Copy, string>();
-  private hasHidden = false;
+  private hasAdded = false;
 
   constructor(private readonly copies: Copies) {}
+
+  get files(): Copy[] {
+    return this.copies.files;
+  }
 
   /** The file without its comments and the contents of its literals. */
   codeOf(file: Copy | undefined): string {
@@ -43,18 +47,19 @@ export class Changes {
 
   /** Keeps the system's headers from declaring a name. */
   hide(name: string): void {
-    this.hasHidden ||= !this.copies.hiddenNames.has(name);
+    this.hasAdded ||= !this.copies.hiddenNames.has(name);
     this.copies.hiddenNames.add(name);
   }
 
   /** Puts a declaration before the whole source. */
   declare(text: string): void {
+    this.hasAdded ||= !this.copies.prelude.has(text);
     this.copies.prelude.add(text);
   }
 
   /** Returns whether there was anything. */
   make(): boolean {
     for (const [file, edits] of this.edits) file.text = applyEdits(file.text, edits);
-    return this.hasHidden || this.edits.size > 0;
+    return this.hasAdded || this.edits.size > 0;
   }
 }

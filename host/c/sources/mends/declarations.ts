@@ -4,6 +4,13 @@ import type { Diagnostic } from '../diagnostics';
 import { editsFor, enclosingBlock, pastClosing } from '../text';
 import type { Changes, Mend } from './changes';
 
+const USUAL_FUNCTIONS = {
+  'string.h': /^(str(n?(cpy|cat|i?cmp)|len|r?chr|str|dup|tok)|mem(cpy|move|set|cmp))$/,
+  'stdlib.h': /^(ato[ilf]|[il]toa|s?rand|abs|exit|malloc|free|getenv)$/,
+  'stdio.h': /^(s?printf|sscanf|puts)$/,
+  'ctype.h': /^(to(upper|lower)|is(alpha|digit|alnum|space))$/,
+};
+
 /** Puts `int` before the name at the error, and before its class and its stars. */
 function addInt({ file, at }: Diagnostic, changes: Changes): void {
   const code = changes.codeOf(file);
@@ -61,6 +68,39 @@ export const DECLARATIONS: Mend[] = [
         `${type.replaceAll('\n', ' ')}${name};`,
       );
       changes.replace(file, start, start + type.length, '');
+    },
+  ],
+
+  // Early C++ let a function of the C library be called without its header, as C does.
+  [
+    /^use of undeclared identifier '(\w+)'/,
+    (_error, changes, [, name]) => {
+      const [header] = Object.entries(USUAL_FUNCTIONS).find(([, names]) => names.test(name)) ?? [];
+      if (header) changes.declare(`#include <${header}>`);
+    },
+  ],
+
+  // A friend's declaration made it known outside its class too.
+  [
+    /^use of undeclared identifier '(\w+)'/,
+    (_error, changes, [, name]) => {
+      for (const file of changes.files) {
+        const code = changes.codeOf(file);
+        const friend = new RegExp(`\\bfriend\\s([^;{}()]*\\b${name}\\s*\\([^;{}]*;)`).exec(code);
+        if (!friend) continue;
+        const end = code.indexOf(';', pastClosing(code, enclosingBlock(code, friend.index)));
+        changes.insert(file, end + 1, friend[1].replaceAll('\n', ' '));
+      }
+    },
+  ],
+
+  // `_System` gave a function C's name wherever it was declared. The link matches the two names.
+  [
+    /^declaration of '\w+' has a different language linkage/,
+    ({ file, at }, changes) => {
+      const line = changes.codeOf(file).lastIndexOf('\n', at) + 1;
+      const stated = /^[ \t]*extern\b\s*("[^"]*")?/.exec(changes.codeOf(file).slice(line, at));
+      changes.replace(file, line, line + (stated?.[0].length ?? 0), 'extern "C++" ');
     },
   ],
 

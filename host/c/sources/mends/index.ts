@@ -1,5 +1,5 @@
 // What OS/2's compilers took and clang refuses. Each mend answers one of clang's errors with a
-// change to the copies that keeps the meaning. So a source that clang takes is never touched.
+// change to the copies that keeps the meaning.
 
 import type { Copies } from '../copies';
 import type { Diagnostic } from '../diagnostics';
@@ -7,8 +7,9 @@ import { Changes } from './changes';
 import { CONVERSIONS } from './conversions';
 import { DECLARATIONS } from './declarations';
 import { NAMES } from './names';
+import { RESULTS } from './results';
 
-const MENDS = [...NAMES, ...DECLARATIONS, ...CONVERSIONS];
+const MENDS = [...NAMES, ...DECLARATIONS, ...CONVERSIONS, ...RESULTS];
 
 /** Returns whether it has changed anything. */
 export function mend(errors: Diagnostic[], copies: Copies): boolean {

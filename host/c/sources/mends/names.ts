@@ -33,6 +33,17 @@ export const NAMES: Mend[] = [
     },
   ],
 
+  // A function of the program's, such as `min`, is named like a macro of the system's.
+  [
+    /^(expected|conflicting types|redefinition|function cannot return|unknown type name)/,
+    ({ file, at, notes }, changes) => {
+      const macro = notes.find((note) => !note.file && note.text.startsWith('expanded from macro'));
+      const [before, word] = wordsAround(changes.codeOf(file), at);
+      const isDeclared = before && !/^(return|else|case|do)$/.test(before);
+      if (isDeclared && macro?.text.endsWith(`'${word}'`)) changes.hide(word);
+    },
+  ],
+
   // The program has a name of its own that its compiler's headers lacked, or declared otherwise.
   [
     /^(?:conflicting types for|redefinition of(?: enumerator)?|(?:static )?declaration of|typedef redefinition|functions that differ only)(?: '(\w+)')?/,
