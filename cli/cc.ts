@@ -13,6 +13,7 @@ interface Flags {
   define?: string[];
   output?: string;
   optimize?: boolean;
+  warnings?: boolean;
 }
 
 function addFolder(folder: string, folders: string[] = []): string[] {
@@ -53,7 +54,13 @@ async function compile(inputs: string[], flags: Flags): Promise<void> {
   if (output && statSync(output, { throwIfNoEntry: false })?.isDirectory())
     throw new UserError(`cannot write ${output}: it is a folder.`);
   const paths = inputs.map((input) => resolve(input));
-  const request = { inputs: paths, includeFolders, defines, optimizes: optimize };
+  const request = {
+    inputs: paths,
+    includeFolders,
+    defines,
+    optimizes: optimize,
+    warns: flags.warnings,
+  };
   const name = basename(paths[0], extname(paths[0]));
   const { files, warnings } = await buildAtTerminal(name, request);
   for (const warning of warnings) console.error(`pmdesk: ${warning}`);
@@ -75,6 +82,7 @@ export function ccCommand(): Command {
     .option('-I, --include <dir>', 'also look for headers in this folder (repeatable)', addFolder)
     .option('-D, --define <name[=value]>', 'define a macro (repeatable)', addDefine)
     .option('-O, --optimize', 'make faster code')
+    .option('-W, --warnings', "show the compiler's warnings of likely mistakes")
     .option(
       '-o, --output <out.exe>',
       "where to write (default: the program's name, here)",

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { encodeText } from '../../runtime/common/base/codepage';
-import { run } from '../support/command';
+import { folderWith, pmdesk, run } from '../support/command';
 
 const GREETING = `#include <stdio.h>
 #include "Words.h"
@@ -133,6 +133,12 @@ extern "C" int deal(int n) { return n; }
   const { lines, status } = await run(['OLD.CPP'], { files: { 'OLD.CPP': source } });
   expect(lines).toEqual(['11 10 2 4 10 4']);
   expect(status).toBe(0);
+});
+
+it('shows the warnings of the compiler only when it is asked to', async () => {
+  const folder = folderWith({ 'a.c': '#include <stdio.h>\nint main(void) { printf("%s", 7); }' });
+  expect((await pmdesk(['cc', 'a.c'], folder)).stderr).not.toContain('warning');
+  expect((await pmdesk(['cc', 'a.c', '-W'], folder)).stderr).toMatch(/a\.c:2:\d+: warning: format/);
 });
 
 describe('an error', () => {

@@ -9,6 +9,8 @@ export interface BuildRequest {
   includeFolders: string[];
   defines: string[];
   optimizes: boolean;
+  /** The compiler's warnings are wanted, so every source is compiled anew. */
+  warns?: boolean;
 }
 
 export interface BuiltProgram {

@@ -40,6 +40,7 @@ function markUsed(paths: string[]): void {
 
 /** The earlier build, if nothing has changed since. A record that makes no sense counts as none. */
 export function findRecorded(request: BuildRequest): Success | undefined {
+  if (request.warns) return undefined;
   try {
     const path = pathOf(request);
     const record = JSON.parse(readFileSync(path, 'utf8')) as BuildRecord;

@@ -12,6 +12,7 @@ import type { OnProgress } from '../progress';
 import { describeProject, findPrograms, findProject } from '../project';
 import type { Project } from '../project/project';
 import { SourceTree } from '../source-tree';
+import type { CompileOptions } from '../sources/compile';
 import { isOfFile } from '../stamps';
 import { ownStamps } from './own-stamps';
 import type { BuildRequest, BuildResult, BuiltProgram, FromBuilder, Job } from './protocol';
@@ -31,12 +32,12 @@ const notice = (text: string) => send({ notice: text });
 async function buildProgram(
   project: Project,
   tree: SourceTree,
-  optimizes: boolean,
+  options: CompileOptions,
 ): Promise<BuiltProgram> {
   const ofHelp = project.helpSources.length ? [HELP_NOTE] : [];
   send({ chosen: describeProject({ ...project, notes: [...project.notes, ...ofHelp] }) });
   await getCompiler(onProgress, notice);
-  const { files, warnings } = await buildProject(project, tree, onProgress, { optimizes });
+  const { files, warnings } = await buildProject(project, tree, onProgress, options);
   for (const warning of warnings) if (!LASTING.test(warning)) send({ warning });
   const path = join(project.folder, project.program.fileName);
   return { path, files, warnings: warnings.filter((each) => LASTING.test(each)) };
@@ -54,7 +55,7 @@ function remember(request: BuildRequest, success: Success): void {
 }
 
 async function build(request: BuildRequest): Promise<BuildResult> {
-  const { optimizes, ...parts } = request;
+  const { optimizes, warns, ...parts } = request;
   const tree = new SourceTree();
   for (const input of parts.inputs) tree.note(input);
   const [first] = parts.inputs;
@@ -62,7 +63,7 @@ async function build(request: BuildRequest): Promise<BuildResult> {
   try {
     const project = findProject(parts, tree);
     folder = project.folder;
-    const program = await buildProgram(project, tree, optimizes);
+    const program = await buildProgram(project, tree, { optimizes, warns });
     const success = { program, stamps: ownStamps(tree.stamps, folder) };
     remember(request, success);
     return success;
