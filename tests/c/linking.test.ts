@@ -81,6 +81,17 @@ it('gives a program the result of one that it has run', async () => {
   expect(stdout).toBe('0 42\n');
 });
 
+it('lets a program overstate the size of a sparse pool', async () => {
+  const source = `${OS2}main()
+{
+  PVOID pool, block;
+  DosAllocMem(&pool, 4096, PAG_READ | PAG_WRITE);
+  printf("%lu ", DosSubSetMem(pool, DOSSUB_INIT | DOSSUB_SPARSE_OBJ, 8192));
+  printf("%lu\\n", DosSubAllocMem(pool, &block, 100));
+}`;
+  expect((await run(['a.c'], { files: { 'a.c': source } })).lines).toEqual(['0 0']);
+});
+
 describe('a crash', () => {
   const stackOf = (stderr) =>
     stderr.split('\n').flatMap((line) => /^ +at (.*)/.exec(line)?.[1] ?? []);

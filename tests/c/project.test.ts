@@ -86,6 +86,12 @@ describe('a folder with no makefile', () => {
     expect(summaryOf(find(files, 'app/main.c').program)).toBe('MAIN.EXE app/main.c common/help.c');
   });
 
+  it('keeps the sources of a DLL that has a .DEF file out of the program', () => {
+    const files = { 'main.c': MAIN, 'aid.c': HELPER, 'aid.def': 'LIBRARY AID\nEXPORTS helper' };
+    const { program, libraries } = find(files, 'main.c');
+    expect([program, ...libraries].map(summaryOf)).toEqual(['MAIN.EXE main.c', 'AID.DLL aid.c']);
+  });
+
   it('tells the parts of two programs apart by how their names begin', () => {
     const files = { 'srvmain.c': MAIN, 'srvutil.c': HELPER, 'srvpipe.rc': '' };
     const others = { 'climain.c': MAIN, 'cliutil.c': HELPER, 'clipipe.rc': '' };

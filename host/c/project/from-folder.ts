@@ -6,6 +6,7 @@ import type { Files } from './files';
 import { commonStartOf, stemOf } from './names';
 import { neededSources } from './needed-sources';
 import { emptyPlan, plainScript, plainUnit, type Plan } from './plan';
+import type { Export } from './project';
 
 export const definitionIn = (files: Files, path: string): Definition =>
   readDefinition(files.tree.readText(path), path);
@@ -59,9 +60,21 @@ function sourcesOfHeaders(files: Files, main: string): string[] {
     );
 }
 
+/** The DLLs of the main file's folder of which it names an export. */
+function librariesUsedBy(files: Files, main: string): Plan[] {
+  const { mentions, definitions } = files.outline(main);
+  const isUsed = ({ symbol }: Export) => mentions.has(symbol) && !definitions.has(symbol);
+  return files
+    .withEnding(dirname(main), '.def')
+    .flatMap((path) => libraryFromFolder(files, dirname(main), stemOf(path)) ?? [])
+    .filter(({ definition }) => definition.exports.some(isUsed));
+}
+
 export function planFromFolder(files: Files, main: string): Plan {
   const folder = dirname(main);
-  const others = files.sourcesIn(folder).filter((path) => path !== main);
+  const libraries = librariesUsedBy(files, main);
+  const taken = [main, ...libraries.flatMap(({ sources }) => sources.map(({ path }) => path))];
+  const others = files.sourcesIn(folder).filter((path) => !taken.includes(path));
   const needed = neededSources(files, [main], [...others, ...sourcesOfHeaders(files, main)]);
   const unused = others.filter((path) => !needed.includes(path) && !files.hasMain(path));
   const included = [main, ...needed].flatMap((path) => files.includedBy(path));
@@ -78,6 +91,7 @@ export function planFromFolder(files: Files, main: string): Plan {
     sources: [main, ...needed].map(plainUnit),
     resources: script ? [plainScript(script)] : [],
     definition: definitionPath ? definitionIn(files, definitionPath) : emptyDefinition(),
+    importLibraries: libraries.map(({ fileName }) => stemOf(fileName)),
     helpSources: findHelp(files, folder, stems),
     notes: leftOut.length
       ? [`Left out as not needed: ${leftOut.map((path) => basename(path)).join(', ')}.`]

@@ -106,10 +106,11 @@ export const MEMORY_CALLS: NativeCalls = {
 
   /** @partial DOSSUB_SERIALIZE holds between threads, and not between programs. */
   DosSubSetMem(machine, [base, flags, wanted]) {
-    const size = wanted & ~7;
     const allocation = machine.addresses.allocationAt(base);
-    if (!allocation || size <= POOL_HEAD || base + size > allocation.base + allocation.size)
-      return os2.ERROR_INVALID_PARAMETER;
+    const room = allocation ? allocation.base + allocation.size - base : 0;
+    // A sparse pool's pages are not looked at until they are needed, so programs overstate it.
+    const size = (flags & os2.DOSSUB_SPARSE_OBJ ? Math.min(wanted, room) : wanted) & ~7;
+    if (!allocation || size <= POOL_HEAD || size > room) return os2.ERROR_INVALID_PARAMETER;
     if (flags & os2.DOSSUB_SPARSE_OBJ)
       machine.addresses.protect(allocation.base, allocation.size, Access.ReadWrite);
     if (flags & os2.DOSSUB_INIT) machine.write(base, 0, POOL_HEAD);
