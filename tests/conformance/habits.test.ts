@@ -50,6 +50,18 @@ describe('a frame', () => {
     expect(pm.WinQueryActiveWindow(pm.HWND_DESKTOP)).toBe(main);
   });
 
+  it("reports the shell's position no sooner than it is shown, and then fits on the screen", () => {
+    desk.register('Moving', { style: pm.CS_MOVENOTIFY });
+    const flags = pm.ref(pm.FCF_TITLEBAR | pm.FCF_BORDER | pm.FCF_SHELLPOSITION);
+    const create = () =>
+      pm.WinCreateStdWindow(pm.HWND_DESKTOP, 0, flags, 'Moving', '', 0, 0, 0, null);
+    const [plain, tall] = [create(), create()];
+    expect(desk.received(pm.WM_MOVE)).toEqual([]);
+    expect(desk.messagesDuring(() => pm.WinShowWindow(plain, true))).toContain('WM_MOVE');
+    pm.WinSetWindowPos(tall, 0, 0, 0, 600, 700, pm.SWP_SIZE | pm.SWP_SHOW);
+    expect(desk.placeOf(tall)).toEqual([26, 68, 600, 700]);
+  });
+
   it('takes the shell position, and shows its client, when it is first shown', () => {
     const frame = bareFrame(pm.FCF_TITLEBAR | pm.FCF_SHELLPOSITION);
     const client = pm.WinCreateWindow(

@@ -4,6 +4,7 @@ import { FRAMECDATA, type POINTL, type RECTL, type SWP } from '../../../common/a
 import type { BOOL, HMODULE, HWND, Nullable, Ref } from '../../../common/abi/types';
 import { table } from '../../core/program';
 import { requireWindow } from '../../core/window';
+import { placeEarly } from '../../win/placement/early-places';
 import { setPosition, swpFields } from '../../win/placement/position';
 import { send } from '../../win/sending/send';
 import { requireClass } from '../../win/windows/classes';
@@ -55,7 +56,9 @@ export function WinCreateStdWindow(
   // A frame that its client has already sized, during WM_CREATE, stays as it is.
   const isUnplaced = table.hasStyle(frame, os2.FS_SHELLPOSITION) && !table.extent(frame).right;
   if (isUnplaced) fl |= os2.SWP_MOVE | os2.SWP_SIZE;
-  setPosition(frame, fl, swpFields(shellRectIn(parent)));
+  const place = () => setPosition(frame, fl, swpFields(shellRectIn(parent)));
+  if (isUnplaced && !(flStyle & INITIAL_STATES)) placeEarly(frame, place);
+  else place();
   return frame;
 }
 

@@ -10,6 +10,7 @@ import { program, table } from '../../core/program';
 import { findResource, resourceModule } from '../../modules/resources';
 import { loadIcon } from '../../win/images/pointers';
 import { WinLoadAccelTable } from '../../win/input/accelerators';
+import { isPlacedEarly } from '../../win/placement/early-places';
 import { isFrame } from '../../win/placement/focus';
 import { swpFields } from '../../win/placement/position';
 import { createWindow } from '../../win/windows/create';
@@ -47,8 +48,21 @@ export function shellRectIn(parent: HWND): Rect {
   return rectAt(indent, top - indent - height, width, height);
 }
 
-/** A frame with FS_SHELLPOSITION that is shown before it has a size gets one. */
+/** Moves a frame down and left as far as its size needs. Its top left corner always shows. */
+function keepInParent(swp: SWP): void {
+  const { right, top } = table.extent(table.parent(swp.hwnd));
+  swp.x = Math.max(Math.min(swp.x, right - swp.cx), 0);
+  swp.y = Math.min(swp.y, top - swp.cy);
+  swp.fl |= os2.SWP_MOVE;
+}
+
+/**
+ * A frame with FS_SHELLPOSITION that is shown before it has a size gets one. If the program has
+ * chosen only its size, it gets a place where that fits.
+ */
 export function takeShellPosition(frame: Frame, swp: SWP): void {
+  const change = swp.fl & (os2.SWP_SHOW | os2.SWP_MOVE | os2.SWP_MINIMIZE | os2.SWP_MAXIMIZE);
+  if (change === os2.SWP_SHOW && isPlacedEarly(frame.hwnd)) keepInParent(swp);
   const isSized = swp.fl & os2.SWP_SIZE ? swp.cx > 0 : frame.extent.right > 0;
   if (isSized || !(swp.fl & os2.SWP_SHOW) || !frame.has(os2.FS_SHELLPOSITION)) return;
   Object.assign(swp, swpFields(shellRectIn(table.parent(frame.hwnd))));

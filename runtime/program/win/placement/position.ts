@@ -15,6 +15,7 @@ import { deferPainting, paintSynchronous } from '../painting/update';
 import { keptPart } from '../painting/valid-rects';
 import { suspendWatchers, updateWatchers } from '../painting/visible-regions';
 import { send } from '../sending/send';
+import { takeMovedWindows } from './early-places';
 import { activate, isFrame, withdrawFocus } from './focus';
 
 const STATES = os2.SWP_MINIMIZE | os2.SWP_MAXIMIZE | os2.SWP_RESTORE;
@@ -123,7 +124,7 @@ function isDebut({ hwnd, fl }: SWP): boolean {
 function announce({ swp, old, adjustment }: Change): void {
   const { hwnd, fl } = swp;
   if (fl & ~MODIFIERS || adjustment) send(hwnd, os2.WM_WINDOWPOSCHANGED, [swp, old], adjustment);
-  for (const moved of fl & os2.SWP_MOVE ? table.subtree(hwnd) : []) {
+  for (const moved of takeMovedWindows(swp)) {
     if (table.hasClassStyle(moved, os2.CS_MOVENOTIFY)) send(moved, os2.WM_MOVE);
   }
   if (isDebut(swp) || fl & os2.SWP_ACTIVATE) activate(hwnd, { raise: !(fl & os2.SWP_ZORDER) });
