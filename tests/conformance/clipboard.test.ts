@@ -140,3 +140,18 @@ it.each([
   pm.WinCloseClipbrd(desk.hab);
   expect(pm.GpiDeleteBitmap(bitmap)).toBe(isKept);
 });
+
+it('gives a bitmap of one bit back with the same bits', () => {
+  const memory = pm.DevOpenDC(desk.hab, pm.OD_MEMORY, '*', 0, null, 0);
+  const hps = pm.GpiCreatePS(desk.hab, memory, new pm.SIZEL(), pm.PU_PELS | pm.GPIA_ASSOC);
+  const info = new pm.BITMAPINFO2({ cx: 8, cy: 1, cPlanes: 1, cBitCount: 1 });
+  const copied = pm.GpiCreateBitmap(hps, info, pm.CBM_INIT, Uint8Array.of(0xc5, 0, 0, 0), info);
+  pm.WinOpenClipbrd(desk.hab);
+  pm.WinSetClipbrdData(desk.hab, copied, pm.CF_BITMAP, pm.CFI_HANDLE);
+  const pasted = pm.WinQueryClipbrdData(desk.hab, pm.CF_BITMAP);
+  const [header, bits] = [new pm.BITMAPINFOHEADER2(), new Uint8Array(4)];
+  pm.GpiQueryBitmapInfoHeader(pasted, header);
+  pm.GpiSetBitmap(hps, pasted);
+  pm.GpiQueryBitmapBits(hps, 0, 1, bits, info);
+  expect([header.cBitCount, bits[0]]).toEqual([1, 0xc5]);
+});

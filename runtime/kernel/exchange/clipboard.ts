@@ -5,8 +5,13 @@ import type { Pixmap } from '../../common/raster/pixmap';
 import { bytesOf } from '../../common/state/cargo';
 import type { Kernel } from '../kernel';
 
+export interface ClipImage extends Pixmap {
+  /** It was a bitmap of one bit, and is here black on white. */
+  isMono?: boolean;
+}
+
 /** What the clipboard holds in one format. Null waits for the owner to render it. */
-export type ClipData = string | number | Uint8Array | Pixmap | null;
+export type ClipData = string | number | Uint8Array | ClipImage | null;
 
 export interface HostClip {
   text?: string;

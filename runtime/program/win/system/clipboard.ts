@@ -2,11 +2,12 @@ import * as os2 from '../../../common/abi/constants';
 import { ULONG } from '../../../common/abi/macros';
 import { check, fail } from '../../../common/abi/pm-error';
 import { stringIn } from '../../../common/abi/struct-view';
-import type { HAB, HWND, MPARAM, Nullable, Ref } from '../../../common/abi/types';
-import { crop } from '../../../common/raster/blit';
+import type { HAB, HBITMAP, HWND, MPARAM, Nullable, Ref } from '../../../common/abi/types';
+import { crop, mapPixels } from '../../../common/raster/blit';
+import { BLACK, WHITE } from '../../../common/raster/pixmap';
 import { rectAt } from '../../../common/raster/rect';
 import { MAX_CLIP_BYTES } from '../../../common/state/limits';
-import type { ClipData } from '../../../kernel/exchange/clipboard';
+import type { ClipData, ClipImage } from '../../../kernel/exchange/clipboard';
 import { call } from '../../core/link';
 import { perProgram, requireQueue, table, thread } from '../../core/program';
 import { optionalWindow, ownWindow } from '../../core/window';
@@ -49,13 +50,20 @@ function portable(data: MPARAM, format: number, flags: number): ClipData {
       lent().push(
         () => bitmaps.find(ULONG(data)) && !holderOf(ULONG(data)) && GpiDeleteBitmap(ULONG(data)),
       );
-    return crop(image, rectAt(0, 0, image.width, image.height));
+    const isMono = bitmaps.find(ULONG(data))?.bitCount === 1;
+    return { ...crop(image, rectAt(0, 0, image.width, image.height)), isMono };
   }
   if (isMetafileFormat(format)) return metafiles.require(ULONG(data)).bytes;
   if (data instanceof Uint8Array)
     return isTextFormat(format) ? stringIn(data) : data.slice(0, MAX_CLIP_BYTES + 1);
   check(typeof data === 'string' || typeof data === 'number');
   return data;
+}
+
+function bitmapOf(image: ClipImage): HBITMAP {
+  if (!image.isMono) return addBitmap(image);
+  const bits = mapPixels(image, (pixel) => (pixel === WHITE ? BLACK : WHITE));
+  return addBitmap(bits, 1);
 }
 
 function bytesIn(data: ClipData): number {
@@ -103,7 +111,7 @@ export function WinQueryClipbrdData(_hab: HAB, fmt: number): string | number | U
   const data = call('clipboardData', fmt) ?? 0;
   if (typeof data !== 'object') return data;
   if (data instanceof Uint8Array && !isMetafileFormat(fmt)) return data;
-  const handle = data instanceof Uint8Array ? metafiles.add({ bytes: data }) : addBitmap(data);
+  const handle = data instanceof Uint8Array ? metafiles.add({ bytes: data }) : bitmapOf(data);
   lent().push(() =>
     metafiles.find(handle)
       ? metafiles.remove(handle)
