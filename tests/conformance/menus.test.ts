@@ -76,6 +76,16 @@ describe('a menu and the mouse', () => {
     expect(isOpen(FILE)).toBe(false);
   });
 
+  it('keeps all of the click that chooses from the window beneath', () => {
+    const clicks = () =>
+      [pm.WM_BUTTON1CLICK, pm.WM_SINGLESELECT].map((msg) => desk.received(msg, client).length);
+    click(bar, FILE);
+    click(submenu(FILE), OPEN);
+    expect(clicks()).toEqual([0, 0]);
+    desk.click(client, [350, 20]);
+    expect(clicks()).toEqual([1, 1]);
+  });
+
   it('chooses by pressing, dragging and releasing', () => {
     desk.mouseDown(...middle(bar, VIEW));
     desk.move(...middle(bar, FILE));

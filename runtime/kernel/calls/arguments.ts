@@ -304,6 +304,7 @@ export const ARGUMENTS: { [Name in CallName]: Shapes<CallArguments<Name>> } = {
   setSystemModal: [handle],
   setCapture: [handle, handle],
   hitTested: [handle, key, handle, number],
+  finishClick: [handle],
   playInput: [count, number, number],
   movePointer: [point],
   setPointer: [nullable(either(number, record({ image: pixmap, hotspot: point })))],

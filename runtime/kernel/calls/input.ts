@@ -39,6 +39,9 @@ export const inputCalls = {
   hitTested: (caller: Caller, handle: HMQ, key: MessageKey, hwnd: HWND, result: number): void =>
     caller.kernel.input.hitTested(ownQueue(caller, handle), key, hwnd, result),
 
+  finishClick: (caller: Caller, handle: HMQ): void =>
+    caller.kernel.input.finishClick(ownQueue(caller, handle)),
+
   playInput: ({ kernel, process }: Caller, msg: number, mp1: number, mp2: number): void =>
     kernel.devices.play(process, msg, mp1, mp2),
 

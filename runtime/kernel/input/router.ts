@@ -34,6 +34,12 @@ const hasHitResult = (msg: number) =>
   (msg >= os2.WM_MOUSEFIRST && msg <= os2.WM_MOUSELAST) ||
   (msg >= os2.WM_EXTMOUSEFIRST && msg <= os2.WM_EXTMOUSELAST);
 
+/** A click, the end of a motion or an action, which the mouse makes of a press or a release. */
+const isDerived = ({ status, message: { msg } }: QueuedInput) =>
+  status === os2.QS_MOUSEBUTTON &&
+  ((msg >= os2.WM_EXTMOUSEFIRST && msg <= os2.WM_EXTMOUSELAST) ||
+    (msg >= os2.WM_MOUSETRANSLATEFIRST && msg <= os2.WM_MOUSETRANSLATELAST));
+
 /**
  * Gives each program its own input queue, so that none waits for another. To keep type-ahead in
  * order, keys follow the last click, and a drag stays with the program in which it began.
@@ -108,6 +114,11 @@ export class InputRouter {
     queue.input.push(input);
     queue.added |= input.status;
     this.kernel.wake(queue.process);
+  }
+
+  /** Drops what the mouse has made of the release that was last taken from the queue. */
+  finishClick(queue: Queue): void {
+    while (queue.input.length && isDerived(queue.input[0])) queue.input.shift();
   }
 
   private remove(input: QueuedInput, queue: Queue): void {

@@ -6,7 +6,8 @@ import type { MPARAM } from '../../../common/abi/types';
 import { holds, type Point } from '../../../common/raster/rect';
 import { mapPoint } from '../../../common/state/geometry';
 import { pointIn } from '../../core/convert';
-import { perProgram, table } from '../../core/program';
+import { tell } from '../../core/link';
+import { perProgram, table, thread } from '../../core/program';
 import { type Key, keyIn } from '../../win/input/keys';
 import { activate } from '../../win/placement/focus';
 import { requestHelp } from '../../win/sending/help';
@@ -68,6 +69,8 @@ const press: Handler<Menu> = (root, mp1) => {
 
 const release: Handler<Menu> = (root, mp1) => {
   if (openMenus()[0] !== root || !pointer().isArmed) return true;
+  // Once the menu has closed, the rest of the click would reach the window beneath.
+  tell('finishClick', thread.queue);
   const { menu = root, item, point = { x: 0, y: 0 } } = hit(root, mp1) ?? {};
   const submenu = submenuOf(item);
   const preferred =
