@@ -20,6 +20,26 @@ const selection = (list) =>
 describe('the list box', () => {
   const list = (style = 0, texts = FRUIT) => filled(pm.WC_LISTBOX, style, texts);
 
+  it.each([
+    ['a double click', pm.WM_BUTTON1DBLCLK, (hwnd) => desk.doubleClick(hwnd, [20, 130])],
+    [
+      'a double click below the items',
+      pm.WM_BUTTON1DBLCLK,
+      (hwnd) => desk.doubleClick(hwnd, [20, 30]),
+      40,
+    ],
+    ['a press of button 2', pm.WM_BUTTON2DOWN, (hwnd) => desk.mouseDown(hwnd, [20, 130], 2)],
+    [
+      'a click of button 2',
+      pm.WM_BUTTON2CLICK,
+      (hwnd) => desk.click(hwnd, [20, 130], { button: 2 }),
+    ],
+  ])("passes %s on to its owner, in the owner's coordinates", (_name, msg, action, y = 140) => {
+    const hwnd = list(pm.LS_NOADJUSTPOS);
+    desk.during(() => action(hwnd));
+    expect(desk.received(msg, client).map(({ mp1 }) => mp1)).toEqual([pm.MPFROM2SHORT(30, y)]);
+  });
+
   it('inserts at an index or in order, and keeps the selection on its item', () => {
     const hwnd = list();
     send(hwnd, pm.LM_SELECTITEM, 1, true);

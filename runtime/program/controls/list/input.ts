@@ -5,9 +5,10 @@ import { mapPoint } from '../../../common/state/geometry';
 import { pointIn } from '../../core/convert';
 import { shared, table } from '../../core/program';
 import { type Key, keyIn } from '../../win/input/keys';
-import { changeFocus } from '../../win/placement/focus';
+import { activate, changeFocus, isFrame } from '../../win/placement/focus';
 import { send } from '../../win/sending/send';
 import { isOfClass } from '../../win/windows/classes';
+import { passClickOn } from '../../win/windows/default-procedure';
 import { type Handler, type Handlers, passKeyOn } from '../core/control';
 import { pointerIn, Repeater } from '../core/repeat';
 import { isEnterKey, modifiersIn, nextMatch } from '../core/selection';
@@ -29,6 +30,14 @@ const listPress: Handler<ListBox> = (list, mp1, mp2) => {
     const { y } = pointerIn(list);
     if (y < list.view.bottom || y >= list.view.top) sweep(list, pointerIn(list));
   });
+  return true;
+};
+
+/** Programs take these clicks in their client. A frame or a combination box would take them for its own. */
+const offerToOwner: Handler<ListBox> = (list, mp1, mp2, msg) => {
+  const isForProgram =
+    list.exists && !isFrame(list.owner) && !isOfClass(list.owner, os2.WC_COMBOBOX);
+  if (isForProgram) passClickOn(list.hwnd, mp1, mp2, msg);
   return true;
 };
 
@@ -82,10 +91,15 @@ export const listInput: Handlers<ListBox> = {
   [os2.WM_BUTTON1DBLCLK](list, mp1, mp2, msg) {
     if (list.isDropped) return listPress(list, mp1, mp2, msg);
     const item = list.order[list.indexAt(pointIn(mp1))];
-    if (!item) return true;
-    list.selecting(() => list.selection.set(item, true));
-    list.notify(os2.LN_ENTER);
-    return true;
+    if (item) {
+      list.selecting(() => list.selection.set(item, true));
+      list.notify(os2.LN_ENTER);
+    }
+    return offerToOwner(list, mp1, mp2, msg);
+  },
+  [os2.WM_BUTTON2DOWN](list, mp1, mp2, msg) {
+    activate(list.hwnd);
+    return offerToOwner(list, mp1, mp2, msg);
   },
   [os2.WM_MOUSEMOVE](list, mp1) {
     list.showPointer();

@@ -2,7 +2,8 @@ import * as os2 from '../../../common/abi/constants';
 import { MPFROM2SHORT, SHORT1FROMMP, ULONG } from '../../../common/abi/macros';
 import type { QMSG, SWP, WNDPARAMS } from '../../../common/abi/structs';
 import type { HWND, MPARAM, MRESULT } from '../../../common/abi/types';
-import { elementsOf, pointee } from '../../core/convert';
+import { mapPoint } from '../../../common/state/geometry';
+import { elementsOf, pointee, pointIn } from '../../core/convert';
 import { call } from '../../core/link';
 import { shared, table } from '../../core/program';
 import { requireWindow } from '../../core/window';
@@ -16,6 +17,13 @@ import { inform, send } from '../sending/send';
 type Handler = (hwnd: HWND, mp1: MPARAM, mp2: MPARAM, msg: number) => MRESULT | void;
 
 const toOwner: Handler = (hwnd, mp1, mp2, msg) => send(table.owner(hwnd), msg, mp1, mp2);
+/** Passes a mouse message on, with its point in the owner's coordinates. */
+export const passClickOn: Handler = (hwnd, mp1, mp2, msg) => {
+  const owner = table.owner(hwnd);
+  if (!owner) return 0;
+  const { x, y } = mapPoint(table, pointIn(mp1), hwnd, owner);
+  return send(owner, msg, MPFROM2SHORT(x, y), mp2);
+};
 const toParent: Handler = (hwnd, mp1, mp2, msg) => send(table.parent(hwnd), msg, mp1, mp2);
 const activateFrame: Handler = (hwnd) => activate(hwnd);
 
@@ -43,8 +51,8 @@ function queryFocusChain(hwnd: HWND, command: number, other: HWND): HWND {
 
 const DEFAULTS: Record<number, Handler | undefined> = {
   // Input that a window does not use is offered to its owner.
-  ...forAll(between(os2.WM_BUTTONCLICKFIRST, os2.WM_BUTTONCLICKLAST), toOwner),
-  ...forAll(between(os2.WM_EXTMOUSEFIRST, os2.WM_EXTMOUSELAST), toOwner),
+  ...forAll(between(os2.WM_BUTTONCLICKFIRST, os2.WM_BUTTONCLICKLAST), passClickOn),
+  ...forAll(between(os2.WM_EXTMOUSEFIRST, os2.WM_EXTMOUSELAST), passClickOn),
   ...forAll(between(os2.WM_MOUSETRANSLATEFIRST, os2.WM_MOUSETRANSLATELAST), toOwner),
   ...forAll([os2.WM_BUTTON1DOWN, os2.WM_BUTTON2DOWN, os2.WM_BUTTON3DOWN], activateFrame),
   [os2.WM_CHAR]: toOwner,
