@@ -131,3 +131,26 @@ describe('frames in frames, and owned frames', () => {
     expect(pm.WinQuerySysModalWindow(pm.HWND_DESKTOP)).toBe(0);
   });
 });
+
+describe("an executable's last main window", () => {
+  let frame, client;
+  beforeEach(() => {
+    desk.reset({ isTrusted: false });
+    ({ frame, client } = desk.frame());
+  });
+
+  it('keeps the keyboard when the program hides it', () => {
+    pm.WinShowWindow(frame, false);
+    expect(desk.messagesDuring(() => desk.press('Esc'), client)).toContain('WM_CHAR');
+  });
+
+  it('gives the keyboard up when it is also deactivated', () => {
+    pm.WinSetWindowPos(frame, 0, 0, 0, 0, 0, pm.SWP_HIDE | pm.SWP_DEACTIVATE);
+    expect(focus()).not.toBe(client);
+  });
+
+  it('gets the keyboard when another of its frames is hidden', () => {
+    pm.WinShowWindow(desk.frame().frame, false);
+    expect(focus()).toBe(client);
+  });
+});

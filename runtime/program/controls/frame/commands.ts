@@ -41,7 +41,7 @@ export const COMMANDS: Record<number, Command | undefined> = {
   },
   [os2.SC_HIDE]: {
     isPossible: (frame) => (frame.flags & os2.FCF_HIDEBUTTON) !== 0,
-    run: place(os2.SWP_HIDE),
+    run: place(os2.SWP_HIDE | os2.SWP_DEACTIVATE),
   },
   [os2.SC_APPMENU]: { run: (frame) => startFrameMenu(frame, os2.FID_MENU) },
   [os2.SC_SYSMENU]: { run: (frame) => startFrameMenu(frame, os2.FID_SYSMENU) },

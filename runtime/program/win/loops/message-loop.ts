@@ -9,7 +9,7 @@ import {
   type Message,
   type MessageKey,
 } from '../../../common/state/protocol';
-import { Column, DESKTOP } from '../../../common/state/window-table';
+import { DESKTOP } from '../../../common/state/window-table';
 import { serve } from '../../core/errands';
 import { call, tell } from '../../core/link';
 import { program, requireQueue, table, thread } from '../../core/program';
@@ -131,7 +131,7 @@ function receiverOfQueueMessage(msg: number): HWND {
   if (program.isTrusted || msg < os2.WM_USER) return 0;
   const frames = table.children(DESKTOP).filter(isOnThisThread);
   const children = frames.flatMap((frame) => table.children(frame));
-  return children.find((child) => table.get(child, Column.Id) === os2.FID_CLIENT) ?? 0;
+  return children.find((child) => table.id(child) === os2.FID_CLIENT) ?? 0;
 }
 
 export function dispatch({ hwnd: given, msg, mp1, mp2 }: QMSG): MRESULT {

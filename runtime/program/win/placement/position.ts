@@ -9,8 +9,8 @@ import type { Placement } from '../../../kernel/windows/placement';
 import { elementsOf } from '../../core/convert';
 import { Handles } from '../../core/handles';
 import { call } from '../../core/link';
-import { perProgram, table } from '../../core/program';
-import { requireWindow } from '../../core/window';
+import { perProgram, program, table } from '../../core/program';
+import { ownWindow, requireWindow } from '../../core/window';
 import { deferPainting, paintSynchronous } from '../painting/update';
 import { keptPart } from '../painting/valid-rects';
 import { suspendWatchers, updateWatchers } from '../painting/visible-regions';
@@ -121,6 +121,15 @@ function isDebut({ hwnd, fl }: SWP): boolean {
   return !(fl & (os2.SWP_DEACTIVATE | os2.SWP_MINIMIZE));
 }
 
+/** An executable that hides its last main window, to work on the screen beneath, still awaits keys. */
+function staysActiveUnseen(hwnd: HWND): boolean {
+  if (program.isTrusted || !ownWindow(hwnd) || table.parent(hwnd) !== DESKTOP) return false;
+  const hasClient = table.children(hwnd).some((child) => table.id(child) === os2.FID_CLIENT);
+  const isShownFrame = (other: HWND) =>
+    ownWindow(other) && isFrame(other) && table.isVisible(other);
+  return hasClient && !table.owner(hwnd) && !table.children(DESKTOP).some(isShownFrame);
+}
+
 function announce({ swp, old, adjustment }: Change): void {
   const { hwnd, fl } = swp;
   if (fl & ~MODIFIERS || adjustment) send(hwnd, os2.WM_WINDOWPOSCHANGED, [swp, old], adjustment);
@@ -128,7 +137,8 @@ function announce({ swp, old, adjustment }: Change): void {
     if (table.hasClassStyle(moved, os2.CS_MOVENOTIFY)) send(moved, os2.WM_MOVE);
   }
   if (isDebut(swp) || fl & os2.SWP_ACTIVATE) activate(hwnd, { raise: !(fl & os2.SWP_ZORDER) });
-  else if (fl & (os2.SWP_HIDE | os2.SWP_DEACTIVATE | os2.SWP_MINIMIZE)) withdrawFocus(hwnd);
+  else if (fl & (os2.SWP_DEACTIVATE | os2.SWP_MINIMIZE)) withdrawFocus(hwnd);
+  else if (fl & os2.SWP_HIDE && !staysActiveUnseen(hwnd)) withdrawFocus(hwnd);
 }
 
 /** Changes all the windows first, then tells them, and only then paints. */
