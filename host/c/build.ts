@@ -15,6 +15,7 @@ import { getLibrary } from './library';
 import { linkModule } from './link';
 import { BuildFailure, describeProblem } from './problems';
 import type { OnProgress } from './progress';
+import { stemOf } from './project/names';
 import type { Import, Module, Project } from './project/project';
 import type { SourceTree } from './source-tree';
 import { type CompileOptions, compileUnit } from './sources/compile';
@@ -54,12 +55,17 @@ class Build {
   async perform(): Promise<Built> {
     const { program, libraries, readyLibraries } = this.project;
     const files: string[] = [];
+    const imported = new Set<string>();
     for (const path of readyLibraries) this.offerReady(path);
     for (const module of [...libraries, program]) {
       const bytes = await this.buildModule(module);
       if (module !== program) this.offered.unshift(...exportsOf(module.fileName, bytes));
       files.unshift(await this.save(module.fileName, bytes));
+      for (const name of readLx(bytes).modules) imported.add(name);
     }
+    // The loader looks only beside the program, and `cc` may write that anywhere.
+    for (const path of readyLibraries.filter((each) => imported.has(stemOf(each))))
+      files.push(await this.save(basename(path), this.tree.readBytes(path)));
     await this.removeUnused();
     return { files, warnings: [...new Set(this.warnings)] };
   }

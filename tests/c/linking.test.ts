@@ -1,5 +1,6 @@
 // What the link makes of names, and what a crash says.
 
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { plainName } from '../../host/c/link/names';
 import { readLx } from '../../runtime/common/formats/lx/header';
@@ -66,6 +67,18 @@ main()
 }`,
   };
   expect((await run(['APP.C'], { files })).lines).toEqual(['one zero 2 one']);
+});
+
+it('links a DLL that has no sources, and writes it beside the program', async () => {
+  const folder = folderWith({
+    'lib/aid.c': 'int Aid(void) { return 6; }',
+    'lib/aid.def': 'LIBRARY AID\nEXPORTS Aid',
+    'app.c': 'main() { return Aid(); }',
+  });
+  await pmdesk(['cc', 'aid.c', 'aid.def'], join(folder, 'lib'));
+  await pmdesk(['cc', 'app.c', 'lib/AID.DLL', '-o', 'out/APP.EXE'], folder);
+  const { status } = await pmdesk(['run', 'out/APP.EXE', '--headless', '--home', 'home'], folder);
+  expect(status).toBe(6);
 });
 
 it('gives a program the result of one that it has run', async () => {

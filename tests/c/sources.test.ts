@@ -74,6 +74,8 @@ typedef short div_t;
 long _System twice(x) long x; { return 2 * x; }
 int _Optlink far pascal first(char far *text) { return *text; }
 INT main(LONG, CHAR **);
+#define DECLARE int declared = 1;
+DECLARE
 VOID main(SHORT argc, UCHAR *argv[])
 {
   char line[20] = "one";
@@ -91,7 +93,7 @@ VOID main(SHORT argc, UCHAR *argv[])
   litter(-1L), printf("%ld ", silent(0L));
   litter(-1L), printf("%ld %d\\n", silent(1L), max(1, 2));
   later(7);
-  printf("%ld %d %d %s\\n", twice(21L), count, argc + asm + own, name());
+  printf("%ld %d %d %s\\n", twice(21L), count, argc + asm + own * declared, name());
   return;
 }
 static void later(int n) { count = n; }

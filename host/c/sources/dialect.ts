@@ -56,22 +56,26 @@ export function dialectFlags({ language, hasSignedChar, packing, defines }: Sour
   ];
 }
 
-const MAIN = /(?<=^|[;}\n])([ \t]*)((?:\w+\s+){0,4}?)main\s*\(([^()]*)\)(?=\s*([{;\w]))/g;
+const RESULT_WORD = 'void|VOID|int|INT|UINT|short|U?SHORT|long|U?LONG|unsigned|APIRET|BOOL';
+const LINKAGE_WORD = '_*[cC]decl|CDECL|_System|_Optlink|APIENTRY|EXPENTRY';
+const MAIN = new RegExp(
+  `(?<=(?:^|[;}\\n])[ \\t]*)((?:(?:${RESULT_WORD}|${LINKAGE_WORD})\\s+){0,4})main\\s*\\(([^()]*)\\)(?=\\s*([{;\\w]))`,
+  'g',
+);
 const MAIN_TYPES = ['int', 'char **', 'char **'];
-const STATEMENT = /^(return|else|do)\s/;
 /** The name of a parameter that has a type before it. */
 const NAME = /(?<=\w[\s*]+)\b(?!(?:int|char|short|long|const)\b)\w+(?=[\s[\]]*$)/;
 
 /** Any types would do for `main`. Those of the standard make it return 0 where it says nothing. */
-function standardMain([, space, result, list, next]: RegExpExecArray): string | undefined {
-  const isCall = result ? STATEMENT.test(result) : next === ';';
+function standardMain([, result, list, next]: RegExpExecArray): string | undefined {
+  const isCall = !result && next === ';';
   if (isCall) return undefined;
   const hasTypes = next === ';' ? !/^\s*(void|VOID)?\s*$/.test(list) : /\w[\s*]+\w|\*/.test(list);
   const standard = list
     .split(',')
     .map((each, index) => `${MAIN_TYPES[index] ?? 'int'} ${NAME.exec(each)?.[0] ?? ''}`);
   const lineEnds = result.replace(/[^\n]/g, '');
-  return `${space}int${lineEnds} main(${hasTypes ? standard.join(', ') : list})`;
+  return `${result && `int${lineEnds} `}main(${hasTypes ? standard.join(', ') : list})`;
 }
 
 const EXPORT_PRAGMA = /#[ \t]*pragma[ \t]+export[ \t]*\([ \t]*(\w+).*/g;
