@@ -72,6 +72,7 @@ it("reads and writes OS/2's files, and starts programs", async () => {
     'appended: a^M^Jb^M^J',
     'updated: a^JB^J',
     'closed again: -1 -1',
+    'no file: -1',
     'missing: 1 No such file or directory',
     'temporary: kept',
     'reopened: a 0',

@@ -78,6 +78,7 @@ static void streams(void) {
   fclose(file);
   show("updated", "r");
   printf("closed again: %d %d\n", fclose(file), fclose(NULL));
+  printf("no file: %d\n", fprintf(NULL, "lost"));
   file = fopen("none\\a.txt", "r");
   printf("missing: %d %s\n", !file, strerror(errno));
   file = tmpfile();

@@ -51,6 +51,11 @@ static const char *copy_conversion(const char *from, char **to) {
 }
 
 weak int vfprintf(FILE *file, const char *format, va_list values) {
+  /* Programs print to a log that they could not open, and IBM's library only failed. */
+  if (!file) {
+    errno = EBADF;
+    return -1;
+  }
   size_t length = strlen(format);
   if (length > MAX_FORMAT) return __strict_vfprintf(file, format, values);
   char clean[2 * length + 2], *to = clean;
