@@ -305,6 +305,20 @@ describe('regions', () => {
     expect([list, count()]).toEqual([[rect(5, 5, 9, 9), rect(0, 0, 4, 4)], 24]);
   });
 
+  it('list their rectangles from the first for a start of 0 too', () => {
+    const { hps } = canvas(4);
+    const control = new pm.RGNRECT({ ircStart: 0, crc: 9, ulDirection: pm.RECTDIR_LFRT_TOPBOT });
+    const list = [];
+    pm.GpiQueryRegionRects(
+      hps,
+      pm.GpiCreateRegion(hps, 1, [rect(0, 0, 4, 4)]),
+      null,
+      control,
+      list,
+    );
+    expect(list).toEqual([rect(0, 0, 4, 4)]);
+  });
+
   it('can be ellipses and polygons', () => {
     const { hps, bounds, pixel } = canvas(40);
     pm.GpiPaintRegion(hps, pm.GpiCreateEllipticRegion(hps, rect(2, 3, 22, 14)));

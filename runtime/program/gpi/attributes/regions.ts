@@ -196,13 +196,15 @@ export function GpiQueryRegionRects(
   prclRect: Nullable<RECTL | RECTL[]>,
 ): boolean {
   const { ircStart, crc, ulDirection } = prgnrcControl;
-  check(ircStart >= 1 && ulDirection >= 1 && ulDirection <= 4, os2.PMERR_INV_REGION_CONTROL);
+  // The first is number 1, but IBM's own samples ask for it as 0.
+  const first = Math.max(ircStart - 1, 0);
+  check(ulDirection >= 1 && ulDirection <= 4, os2.PMERR_INV_REGION_CONTROL);
   const { region } = entry(hps, hrgn);
   const [up, across] = [ulDirection >= os2.RECTDIR_LFRT_BOTTOP ? 1 : -1, ulDirection % 2 ? 1 : -1];
   const all = [...(prclBound ? intersect(region, regionOf(rectOf(prclBound))) : region)];
   const rects = all
     .sort((a, b) => up * (a.bottom - b.bottom) || across * (a.left - b.left))
-    .slice(ircStart - 1, prclRect ? ircStart - 1 + crc : undefined);
+    .slice(first, prclRect ? first + crc : undefined);
   if (prclRect)
     putStructs(
       prclRect,
