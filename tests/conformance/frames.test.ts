@@ -83,6 +83,10 @@ describe('layout', () => {
     expect(desk.placeOf(client)).toEqual([4, 4, 392, 292]);
   });
 
+  it.each(['WM_VRNENABLED', 'WM_VRNDISABLED'])('passes %s to the client', (name) => {
+    expect(desk.messagesDuring(() => pm.WinPostMsg(frame, pm[name], 0, 0))).toEqual([name]);
+  });
+
   it('passes WM_CLOSE and WM_COMMAND to the client', () => {
     expect(desk.messagesDuring(() => command(pm.SC_CLOSE))).toEqual(['WM_CLOSE', 'WM_QUIT']);
     expect(desk.messagesDuring(() => pm.WinPostMsg(frame, pm.WM_COMMAND, 1, 0))).toEqual([
