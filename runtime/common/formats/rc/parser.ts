@@ -241,7 +241,8 @@ export class Parser extends Cursor {
     const token = typeof constant === 'string' ? quoted(written, constant) : written;
     const text = literalText(token, meaningOfBytes(this.charset));
     const escape = unknownEscape(token);
-    if (escape && !isPath) this.warn(token, `${escape} is no escape and is left out; a backslash is \\\\`);
+    if (escape && !isPath)
+      this.warn(token, `${escape} is no escape and is left out; a backslash is \\\\`);
     if (!isAscii(text)) {
       this.textSeen += text;
       withPlace(token, () => checkFits(text, this.charset));
