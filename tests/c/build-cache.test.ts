@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { Builds } from '../../host/builds';
 import { requestFor } from '../../host/c/builder';
-import { ownStamps } from '../../host/c/builder/own-stamps';
+import { ownStamps, withoutNeighbours } from '../../host/c/builder/own-stamps';
 import { progressPrinter } from '../../host/c/builder/progress-printer';
 import { prune } from '../../host/c/builder/prune';
 import { findRecorded, record, recordsFolder } from '../../host/c/builder/records';
@@ -60,6 +60,13 @@ it('counts of the folders above a program only their makefiles and what it inclu
   };
   const changes = ['notes', 'other', 'other.c', 'Makefile', 'shared.h', 'h/b.h', 'game/b.c'];
   expect(changes.filter(isNoticed)).toEqual(['Makefile', 'shared.h', 'h/b.h', 'game/b.c']);
+});
+
+it('counts of the folders beside a program only those in which it has read', () => {
+  const top = folderWith({ 'game/a.c': '', 'game/more/b.c': '', 'h/a.h': '', 'other/a.c': '' });
+  const paths = ['game', 'game/more', 'h', 'h/a.h', 'other'].map((name) => join(top, name));
+  const all = Object.fromEntries(paths.map((path) => [path, stampOf(path)]));
+  expect(Object.keys(withoutNeighbours(all, paths[0]))).toEqual(paths.slice(0, -1));
 });
 
 it('prunes what was used longest ago, but nothing that may be in use', () => {

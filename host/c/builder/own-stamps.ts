@@ -23,3 +23,15 @@ export function ownStamps(stamps: Stamps, folder: string): Stamps {
     [...makefiles, ...kept].map((path) => [path, stamps[path] ?? stampOf(path)]),
   );
 }
+
+/** For a build that has found all its parts: without the neighbouring folders in which it read nothing. */
+export function withoutNeighbours(stamps: Stamps, folder: string): Stamps {
+  const entries = Object.entries(stamps);
+  const read = entries.filter(([, stamp]) => isOfFile(stamp)).map(([path]) => dirname(path));
+  const matters = (path: string, stamp: string) =>
+    isOfFile(stamp) ||
+    stamp === 'missing' ||
+    read.includes(path) ||
+    join(path, sep).startsWith(join(folder, sep));
+  return Object.fromEntries(entries.filter(([path, stamp]) => matters(path, stamp)));
+}

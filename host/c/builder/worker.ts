@@ -14,7 +14,7 @@ import type { Project } from '../project/project';
 import { SourceTree } from '../source-tree';
 import type { CompileOptions } from '../sources/compile';
 import { isOfFile } from '../stamps';
-import { ownStamps } from './own-stamps';
+import { ownStamps, withoutNeighbours } from './own-stamps';
 import type { BuildRequest, BuildResult, BuiltProgram, FromBuilder, Job } from './protocol';
 import { prune } from './prune';
 import { record, recordsFolder, type Success } from './records';
@@ -64,7 +64,7 @@ async function build(request: BuildRequest): Promise<BuildResult> {
     const project = findProject(parts, tree);
     folder = project.folder;
     const program = await buildProgram(project, tree, { optimizes, warns });
-    const success = { program, stamps: ownStamps(tree.stamps, folder) };
+    const success = { program, stamps: withoutNeighbours(ownStamps(tree.stamps, folder), folder) };
     remember(request, success);
     return success;
   } catch (error) {
