@@ -104,6 +104,26 @@ char *name(void) { return "late"; }
   expect(status).toBe(0);
 });
 
+it('leaves slack after a local array, but not in a struct', async () => {
+  const source = `#include <stdio.h>
+#include <string.h>
+#define RECORD(name) struct name
+RECORD(outer) { char a[1]; char b[1]; };
+int main(void)
+{
+  char first[9];
+  char second[9], third[9];
+  struct { char a[1]; char b[1]; } inner;
+  strcpy(first, "first");
+  strcpy(second, "12345678901");
+  strcpy(third, "abcdefghijk");
+  printf("%s %s %d %d\\n", first, second, sizeof inner, sizeof(struct outer));
+}`;
+  expect((await run(['a.c'], { files: { 'a.c': source } })).lines).toEqual([
+    'first 12345678901 2 2',
+  ]);
+});
+
 it('takes C++ from before the standard', async () => {
   const source = `#include <stdio.h>
 typedef int bool;

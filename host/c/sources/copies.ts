@@ -10,6 +10,7 @@ import type { SourceUnit } from '../project/project';
 import type { SourceTree } from '../source-tree';
 import { dialectEdits } from './dialect';
 import { type Header, IncludeSearch } from './includes';
+import { paddingEdits } from './padding';
 import { applyEdits, codeOf, type Edit, editsFor, lineOf, literalsOf } from './text';
 
 const MAX_FILES = 2000;
@@ -85,6 +86,7 @@ export class Copies {
         isIncluded(match[1]) ? redirect(match) : undefined,
       ),
       ...dialectEdits(original, code),
+      ...paddingEdits(code),
     ];
     file.text = applyEdits(original, edits);
     const unfit = fitsCodepage(original, 850)
