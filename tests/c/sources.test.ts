@@ -69,11 +69,11 @@ struct loose { char c; long l; };
 static count;
 int max(int a, int b) { return a + b; }
 long litter(long x) { long y = x; return y; }
-long silent(long x) { if (x) return; }
+long silent(long x) { if (x) { litter(5L); return; } litter(6L); }
 typedef short div_t;
 long _System twice(x) long x; { return 2 * x; }
 int _Optlink far pascal first(char far *text) { return *text; }
-INT main(LONG, CHAR **);
+extern VOID main(LONG, CHAR **);
 #define DECLARE int declared = 1;
 DECLARE
 VOID main(SHORT argc, UCHAR *argv[])
@@ -100,7 +100,7 @@ static void later(int n) { count = n; }
 char *name(void) { return "late"; }
 `;
   const { lines, status } = await run(['OLD.C'], { files: { 'OLD.C': source } });
-  expect(lines).toEqual(['5 3 8', '200 c game same', 'one two 3', '0 0 3', '42 7 10 late']);
+  expect(lines).toEqual(['5 3 8', '200 c game same', 'one two 3', '6 5 3', '42 7 10 late']);
   expect(status).toBe(0);
 });
 
@@ -131,7 +131,8 @@ enum { false, true };
 enum Suit { CLUBS, SPADES, HEARTS };
 const LIMIT = 3;
 class Hand { public: Hand::size(int more = 1); virtual count(Suit); friend int deal(int); };
-Hand::count(Suit) { return 6; }
+int six() { return 6; }
+Hand::count(Suit) { six(); }
 Hand::size(int more = 1) { return LIMIT + more; }
 static int lengthOf(unsigned char *text) { return strlen(text); }
 void main()

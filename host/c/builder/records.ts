@@ -5,7 +5,7 @@ import { readFileSync, utimesSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { cacheFolder } from '../../electron-binary/environment';
 import { writeAtomically } from '../../files/safe-files';
-import { DIST } from '../../paths';
+import { builderId } from '../builder-id';
 import { areCurrent, stampOf, type Stamps } from '../stamps';
 import type { BuildRequest, BuiltProgram } from './protocol';
 
@@ -24,10 +24,8 @@ interface BuildRecord extends Success {
 
 export const recordsFolder = (): string => join(cacheFolder(), 'c-records');
 
-/** The build id differs whenever the builder, the headers or the libraries' sources do. */
 function pathOf({ inputs, includeFolders, defines, optimizes }: BuildRequest): string {
-  const buildId = readFileSync(join(DIST, 'c-builder.id'), 'utf8');
-  const key = [buildId, process.env.PMDESK_ZIG, inputs, includeFolders, defines, optimizes];
+  const key = [builderId(), process.env.PMDESK_ZIG, inputs, includeFolders, defines, optimizes];
   const hash = createHash('sha256').update(JSON.stringify(key)).digest('hex');
   return join(recordsFolder(), `${hash.slice(0, 32)}.json`);
 }

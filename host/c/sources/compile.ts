@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { mkdtemp, rename } from 'node:fs/promises';
 import { join } from 'node:path';
-import { version } from '../../../package.json';
+import { builderId } from '../builder-id';
 import { type Compiler, runTool, TARGET } from '../compiler/run';
 import type { Library } from '../library/library';
 import type { Problem } from '../problems';
@@ -105,7 +105,7 @@ async function runClang(copies: Copies, flags: string[], job: CompileJob, folder
 export async function compileUnit(unit: SourceUnit, job: CompileJob): Promise<CompiledUnit> {
   const copies = new Copies(unit, job.tree, job.folder, job.library.includeFolders);
   const flags = flagsFor(unit, job);
-  const hash = createHash('sha256').update(JSON.stringify([version, job.library.id, flags]));
+  const hash = createHash('sha256').update(JSON.stringify([builderId(), job.library.id, flags]));
   for (const [name, data] of copies.contents()) hash.update(`\0${name}\0`).update(data);
   const path = join(job.objects, `${hash.digest('hex').slice(0, 24)}.o`);
   const compiled = { source: unit.path, path, errors: [], warnings: copies.warnings };
