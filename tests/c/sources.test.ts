@@ -26,6 +26,13 @@ describe('a source as it was saved', () => {
     expect(readFileSync(join(folder, 'HI.C'))).toEqual(Buffer.from(files['HI.C']));
   });
 
+  it('may have a very long comment and a very long literal', async () => {
+    const source = `/*${' note\n'.repeat(100_000)}*/
+char text[] = "${'x'.repeat(300_000)}";
+int main(void) { return sizeof text / 100000; }`;
+    expect((await run(['a.c'], { files: { 'a.c': source } })).status).toBe(3);
+  });
+
   it('says which text code page 850 cannot hold', async () => {
     const files = { 'a.c': '/* € */\nint main(void) { return "€"[0] != 63; }' };
     const { status, stderr } = await run(['a.c'], { files });

@@ -14,8 +14,9 @@ import { paddingEdits } from './padding';
 import { applyEdits, codeOf, type Edit, editsFor, lineOf, literalsOf } from './text';
 
 const MAX_FILES = 2000;
-const INCLUDE = /(?<=^[ \t]*#[ \t]*include[ \t]*)(?:"[^"\n]*"|<[^>\n]*>|\w+)/gm;
-const HEADER_MACRO = /(?<=^[ \t]*#[ \t]*define[ \t]+(\w+)[ \t]+)(?:"[^"\n]*"|<[^>\n]*>)/gm;
+// Each looks ahead first, since looking behind from every blank of a long literal would take minutes.
+const INCLUDE = /(?=\S)(?<=^[ \t]*#[ \t]*include[ \t]*)(?:"[^"\n]*"|<[^>\n]*>|\w+)/gm;
+const HEADER_MACRO = /(?=\S)(?<=^[ \t]*#[ \t]*define[ \t]+(\w+)[ \t]+)(?:"[^"\n]*"|<[^>\n]*>)/gm;
 /** What follows a Ctrl+Z at the start of a line is left over from an earlier, longer file. */
 const END_MARK = /(?<=^|\n)\cZ[^]*/;
 

@@ -59,7 +59,7 @@ export function dialectFlags({ language, hasSignedChar, packing, defines }: Sour
 const RESULT_WORD = 'void|VOID|int|INT|UINT|short|U?SHORT|long|U?LONG|unsigned|APIRET|BOOL';
 const LINKAGE_WORD = '_*[cC]decl|CDECL|_System|_Optlink|APIENTRY|EXPENTRY';
 const MAIN = new RegExp(
-  `(?<=(?:^|[;}\\n])[ \\t]*(?:extern\\s+)?)((?:(?:${RESULT_WORD}|${LINKAGE_WORD})\\s+){0,4})main\\s*\\(([^()]*)\\)(?=\\s*([{;\\w]))`,
+  `\\b(?<=(?:^|[;}\\n])[ \\t]*(?:extern\\s+)?)((?:(?:${RESULT_WORD}|${LINKAGE_WORD})\\s+){0,4})main\\s*\\(([^()]*)\\)(?=\\s*([{;\\w]))`,
   'g',
 );
 const MAIN_TYPES = ['int', 'char **', 'char **'];

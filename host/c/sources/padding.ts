@@ -1,10 +1,11 @@
-// OS/2's compilers rounded each local array up to 4 bytes, and programs write into that slack.
+// Programs write a little past a local array's end, which was harmless where variables lay at
+// multiples of 4 bytes. clang packs arrays of characters closely.
 
 import type { Edit } from './text';
 
 /** A directive, a brace, or the start of a statement that declares arrays of characters. */
 const PART =
-  /^[ \t]*#(?:\\\n|.)*|[{}]|(?<=[;{}]\s*)(?:(?:unsigned\s+)?char|U?CHAR|BYTE)\s(?=[\w\s,*]*\[)/gm;
+  /^[ \t]*#(?:\\\n|.)*|[{}]|\b(?<=[;{}]\s*)(?:(?:unsigned\s+)?char|U?CHAR|BYTE)\s(?=[\w\s,*]*\[)/gm;
 const MAX_HEAD = 200;
 
 /** A struct's members must stay where they are, so only blocks that are surely code count. */
