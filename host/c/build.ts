@@ -133,7 +133,7 @@ class Build {
       const status = await stat(path).catch(() => undefined);
       // A library that is no longer built would hide one in the program's folder.
       const isOld = /\.dll$/i.test(name) || (status && Date.now() - status.mtimeMs > UNUSED_FOR);
-      if (isOld && /\.(o|dll)$|^scratch-/i.test(name))
+      if (isOld && /\.(o|pch|dll)$|^scratch-/i.test(name))
         await rm(path, { recursive: true, force: true });
     }
   }

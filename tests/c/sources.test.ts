@@ -165,6 +165,12 @@ extern "C" int deal(int n) { return n; }
   expect(status).toBe(0);
 });
 
+it('lets a program have a name of a C++ header that it does not really include', async () => {
+  const source =
+    '#ifdef DEBUG\n#include <iostream.h>\n#endif\nint cout = 4;\nint main() { return cout; }';
+  expect((await run(['a.cpp'], { files: { 'a.cpp': source } })).status).toBe(4);
+});
+
 it('shows the warnings of the compiler only when it is asked to', async () => {
   const folder = folderWith({ 'a.c': '#include <stdio.h>\nint main(void) { printf("%s", 7); }' });
   expect((await pmdesk(['cc', 'a.c'], folder)).stderr).not.toContain('warning');

@@ -15,6 +15,7 @@ import { type Diagnostic, DIAGNOSTIC_FLAGS, readDiagnostics, toProblem } from '.
 import { dialectFlags } from './dialect';
 import { mend } from './mends';
 import { RESULT_FLAGS } from './mends/results';
+import { precompiledFlags } from './precompiled';
 
 /** A mend can bring more errors to light. */
 const MAX_ROUNDS = 12;
@@ -103,7 +104,8 @@ async function runClang(copies: Copies, flags: string[], job: CompileJob, folder
 }
 
 export async function compileUnit(unit: SourceUnit, job: CompileJob): Promise<CompiledUnit> {
-  const copies = new Copies(unit, job.tree, job.folder, job.library.includeFolders);
+  const prepare = () => new Copies(unit, job.tree, job.folder, job.library.includeFolders);
+  const copies = prepare();
   const flags = flagsFor(unit, job);
   const hash = createHash('sha256').update(JSON.stringify([builderId(), job.library.id, flags]));
   for (const [name, data] of copies.contents()) hash.update(`\0${name}\0`).update(data);
@@ -112,7 +114,11 @@ export async function compileUnit(unit: SourceUnit, job: CompileJob): Promise<Co
   if (existsSync(path) && !job.warns) return compiled;
 
   const folder = await mkdtemp(join(job.scratch, 'source-'));
-  const { errors, warnings } = await runClang(copies, flags, job, folder);
+  const ahead = await precompiledFlags(copies.systemNames, flags, job);
+  let result = await runClang(copies, [...flags, ...ahead], job, folder);
+  // Those headers may have come too early, or been under an `#if` that fails.
+  if (result.errors.length && ahead.length) result = await runClang(prepare(), flags, job, folder);
+  const { errors, warnings } = result;
   if (!errors.length) await rename(join(folder, 'object.o'), path);
   return { ...compiled, errors, warnings: [...copies.warnings, ...warnings] };
 }

@@ -38,7 +38,8 @@ export class Copies {
   readonly prelude = new Set<string>();
   /** The program has these names for itself, so the system's headers get others. */
   readonly hiddenNames = new Set<string>();
-  private readonly systemNames: string[] = [];
+  /** The system's headers that the files name. */
+  readonly systemNames: string[] = [];
   private readonly search: IncludeSearch;
 
   constructor(
